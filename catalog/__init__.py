@@ -1,0 +1,1 @@
+"""The database and what is done with it. No Django."""

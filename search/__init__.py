@@ -1,0 +1,1 @@
+"""The science: arrays in, records out. No SQL and no Django."""

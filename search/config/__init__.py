@@ -1,0 +1,107 @@
+"""Every threshold and window, in one frozen dataclass that TOML can override."""
+
+from __future__ import annotations
+
+import dataclasses
+import difflib
+import json
+import math
+import tomllib
+import types
+import typing
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from search.config.checks import ConfigError, require
+from search.config.data import DataConfig
+from search.config.detect import BankConfig, DetectConfig
+from search.config.localize import LocalizeConfig
+from search.config.significance import SignificanceConfig
+from search.config.vetoes import VetoConfig
+
+LARGEST_FILE = 10_000_000  # bytes
+
+
+@dataclass(frozen=True)
+class Config:
+    """The whole configuration; each field is a TOML table."""
+
+    data: DataConfig = DataConfig()
+    bank: BankConfig = BankConfig()
+    detect: DetectConfig = DetectConfig()
+    vetoes: VetoConfig = VetoConfig()
+    localize: LocalizeConfig = LocalizeConfig()
+    significance: SignificanceConfig = SignificanceConfig()
+
+    @classmethod
+    def from_dict(cls, values: Mapping[str, Any]) -> Config:
+        """The defaults, overridden by nested ``values``. Unknown keys are refused."""
+        config: Config = _convert(cls, values, "")
+        return config
+
+    @classmethod
+    def from_toml(cls, path: str | Path) -> Config:
+        """The defaults, overridden by a TOML file."""
+        try:
+            with Path(path).open("rb") as file:
+                raw = file.read(LARGEST_FILE + 1)
+            require(len(raw) <= LARGEST_FILE, "a configuration file may hold at most 10 MB")
+            encoding = "utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+            # Settings are ASCII, so bytes of another code page can only be in comments.
+            text = raw.decode(encoding, errors="replace")
+            return cls.from_dict(tomllib.loads("\n".join(text.splitlines())))
+        except OSError as error:
+            raise ConfigError(f"{path}: {error.strerror}") from error
+        except tomllib.TOMLDecodeError as error:
+            raise ConfigError(f"{path} is not valid TOML: {error}") from error
+        except ConfigError as error:
+            raise ConfigError(f"{path}: {error}") from error
+
+    def to_dict(self) -> dict[str, Any]:
+        """Nested values as JSON holds them; ``from_dict`` reverses it."""
+        values: dict[str, Any] = json.loads(json.dumps(dataclasses.asdict(self)))
+        return values
+
+
+def _convert(kind: Any, value: Any, key: str) -> Any:
+    """``value`` as the annotated type ``kind``; ``key`` names it in errors."""
+    if dataclasses.is_dataclass(kind):
+        return _convert_table(kind, value, key)
+    origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+    if origin is types.UnionType:
+        return None if value is None else _convert(arguments[0], value, key)
+    if origin is typing.Literal:
+        require(value in arguments, f"{key} must be one of {', '.join(map(repr, arguments))}")
+        return value
+    if origin is tuple:
+        require(isinstance(value, list | tuple), f"{key} must be a list, not {value!r}")
+        kinds = arguments[:1] * len(value) if arguments[-1] is Ellipsis else arguments
+        require(len(kinds) == len(value), f"{key} needs {len(kinds)} values, not {value!r}")
+        return tuple(_convert(k, item, key) for k, item in zip(kinds, value, strict=True))
+    if kind is float:
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        require(is_number and math.isfinite(value), f"{key} must be a number, not {value!r}")
+        return float(value)
+    wanted = {bool: "true or false", int: "a whole number", str: "text"}[kind]
+    require(type(value) is kind, f"{key} must be {wanted}, not {value!r}")
+    return value
+
+
+def _convert_table(kind: Any, values: Any, key: str) -> Any:
+    require(isinstance(values, Mapping), f"{key} must be a table, such as [{key}]")
+    fields = typing.get_type_hints(kind)
+    prefix = f"{key}." if key else ""
+    for name in values:
+        if name not in fields:
+            raise ConfigError(f"unknown setting {prefix}{name}; {_suggestion(name, prefix)}")
+    return kind(**{name: _convert(fields[name], v, prefix + name) for name, v in values.items()})
+
+
+def _suggestion(name: str, prefix: str) -> str:
+    tables = Config().to_dict()
+    known = {key: f"{table}.{key}" for table, keys in tables.items() for key in keys}
+    known |= {table: f"[{table}]" for table in tables if not prefix}
+    close = difflib.get_close_matches(name, known, n=1)
+    return f"did you mean {known[close[0]]}?" if close else "docs/settings.md lists the settings"

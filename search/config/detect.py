@@ -1,0 +1,41 @@
+"""Settings for the template bank and the matched filter."""
+
+from dataclasses import dataclass
+
+from search.config.checks import require
+
+PAPER_DURATIONS = (
+    *(0.003, 0.004, 0.005, 0.007, 0.009, 0.012, 0.016, 0.022, 0.030, 0.040, 0.054, 0.073, 0.098),
+    *(0.133, 0.179, 0.242, 0.327, 0.441, 0.596, 0.804, 1.086, 1.466, 1.979, 2.671, 3.606),
+)
+LONG_DURATIONS = (4.869, 6.573)
+
+
+@dataclass(frozen=True)
+class BankConfig:
+    seed: int = 2025
+    proposals: int = 20_000  # random templates offered to the placement
+    min_match: float = 0.95
+
+    def __post_init__(self) -> None:
+        require(self.seed >= 0, "bank.seed must not be negative")
+        require(100 <= self.proposals <= 200_000, "bank.proposals must be from 100 to 200,000")
+        require(0.5 <= self.min_match <= 0.98, "bank.min_match must be from 0.5 to 0.98")
+
+
+@dataclass(frozen=True)
+class DetectConfig:
+    durations: tuple[float, ...] = PAPER_DURATIONS  # s, whole milliseconds
+    threshold: float = 6.0  # the least SNR stored
+    cluster_window: float = 30.0  # s
+    exhaustive: bool = False  # no shortcuts: every template at every step
+
+    def __post_init__(self) -> None:
+        require(len(self.durations) > 0, "detect.durations must not be empty")
+        require(
+            all(0.001 <= d <= 10 and abs(d * 1e3 - round(d * 1e3)) < 1e-6 for d in self.durations),
+            "detect.durations must be whole milliseconds from 0.001 to 10 s",
+        )
+        require(list(self.durations) == sorted(set(self.durations)), "detect.durations must rise")
+        require(self.threshold >= 4, "detect.threshold must be at least 4")
+        require(0 <= self.cluster_window <= 300, "detect.cluster_window must be from 0 to 300 s")

@@ -1,0 +1,16 @@
+"""Settings for the vetoes."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class VetoConfig:
+    """Thresholds in sigma, named like the statistics. Only `single_detector` is a lower limit."""
+
+    contaminant: float = 0.0
+    single_detector: float = 4.0
+    timing_glitch: float = 5.0
+    particle: float = 4.0
+    occultation: float = 4.0
+    # The BGO contaminant's counts per channel from channel 0; empty for the built-in shape.
+    bgo_shape: tuple[float, ...] = ()

@@ -1,0 +1,1 @@
+"""GBM files, times, attitude, data quality and mock data."""

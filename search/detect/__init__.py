@@ -1,0 +1,1 @@
+"""The Poisson matched filter: background, scan, drift, calibration and clustering."""

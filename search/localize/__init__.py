@@ -1,0 +1,1 @@
+"""Sky and spectrum posteriors, durations and light curves."""

@@ -1,0 +1,1 @@
+"""Slides, simulation, injections, false-alarm rates, p_astro and classes."""

@@ -1,0 +1,1 @@
+"""Spectra, responses and template banks."""
