@@ -1,0 +1,1 @@
+"""Runs: what is searched, on which workers, and how the results are stored and resumed."""
