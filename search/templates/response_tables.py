@@ -20,7 +20,7 @@ from search.home import home
 
 log = logging.getLogger(__name__)
 
-CACHE_VERSION = 1
+CACHE_VERSION = 2
 N_VERTICES = 272  # simulated directions
 N_ENERGIES = 70  # simulated photon energies
 N_HEIGHTS = 64  # pulse-height bins for each of those
@@ -124,9 +124,8 @@ def _read_database(path: Path) -> tuple[np.ndarray, dict[str, np.ndarray]]:
             areas[detector] = np.array([file[name][key][()].ravel() for key in keys]).T
         vertices = np.stack([first[axis][0] for axis in "XYZ"], axis=-1).astype(float)
         vertices /= np.linalg.norm(vertices, axis=1, keepdims=True)
-        # The table runs past the Earth's limb, where it holds only zeros.
-        lit = first["at_scat_data"][()].any(axis=(0, 1, 2, 4))
-        lit |= file[NAMES[N_NAI]]["at_scat_data"][()].any(axis=(0, 1, 2, 4))
+        # The rings beyond 90 degrees hold a quarter of a percent of the scattered photons.
+        lit = first["theta_cent"][()] < 90
         small = {
             "vertices": vertices,
             "faces": ConvexHull(vertices).simplices.astype(np.int64),
