@@ -2,7 +2,36 @@
 
 from dataclasses import dataclass
 
+from search.config.checks import require
+
+# Two Gaussians on the sky: (core sigma, tail sigma, the core's share), sigmas in degrees per axis.
+Systematic = tuple[float, float, float]
+
 
 @dataclass(frozen=True)
 class LocalizeConfig:
-    systematic: bool = True
+    systematic: bool = True  # False gives purely statistical maps
+    # The errors of GBM's own automatic positions (Goldstein et al. 2020).
+    systematic_short: Systematic = (2.55, 4.43, 0.39)
+    systematic_long: Systematic = (1.8, 4.1, 0.52)
+    short_duration: float = 2.0  # s: emission that lasts longer gets `systematic_long`
+    sun_radius: float = 10.0  # degrees around the Sun that count as the Sun
+
+    def __post_init__(self) -> None:
+        for name in ("systematic_short", "systematic_long"):
+            core, tail, share = getattr(self, name)
+            require(
+                0.5 <= core <= 20 and 0.5 <= tail <= 20 and 0 <= share <= 1,
+                f"localize.{name} must be two widths from 0.5 to 20 degrees and a share from 0 "
+                "to 1; for no systematic error set localize.systematic = false",
+            )
+        require(self.short_duration >= 0, "localize.short_duration must not be negative")
+        require(2 <= self.sun_radius <= 30, "localize.sun_radius must be from 2 to 30 degrees")
+
+    def systematic_for(self, duration: float) -> tuple[tuple[float, float], ...]:
+        """(sigma in degrees, share) of each Gaussian, for emission that lasts ``duration`` s."""
+        if not self.systematic:
+            return ()
+        short = duration <= self.short_duration
+        core, tail, share = self.systematic_short if short else self.systematic_long
+        return (core, share), (tail, 1 - share)

@@ -1,1 +1,1 @@
-"""Sky and spectrum posteriors, durations and light curves."""
+"""Where a trigger came from, and its spectrum, brightness and duration."""

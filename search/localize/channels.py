@@ -1,0 +1,37 @@
+"""The groups of channels that the fits use, and dead time."""
+
+import numpy as np
+
+from search.data.detectors import N_DETECTORS, N_NAI, OVERFLOW_CHANNEL
+
+DEAD_TIME = 2.6e-6  # s for each event
+OVERFLOW_DEAD_TIME = 10e-6
+_LEAST_LIVE = 0.05
+
+# Channel numbers of the groups' edges, shape (14, groups + 1), near even steps in ln E. The first
+# four channels are not Poisson and the overflow channel has no upper edge, so both are left out.
+FINE = np.array(
+    N_NAI * [(4, 8, 11, 14, 18, 22, 27, 32, 38, 45, 53, 62, 72, 84, 97, 112, 127)]
+    + (N_DETECTORS - N_NAI) * [(4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 53, 63, 74, 86, 99, 113, 127)]
+)
+COARSE = FINE[:, ::2]
+
+
+def group(values: np.ndarray, bounds: np.ndarray) -> np.ndarray:
+    """Sum (..., 14, 128) between the channel numbers ``bounds``, giving (..., 14, groups)."""
+    lead, channels = values.shape[:-2], values.shape[-1]
+    starts = (bounds + channels * np.arange(N_DETECTORS)[:, None]).ravel()
+    flat = np.asarray(values, dtype=float).reshape(*lead, N_DETECTORS * channels)
+    return np.add.reduceat(flat, starts, axis=-1).reshape(*lead, *bounds.shape)[..., :-1]
+
+
+def group_edges(edges: np.ndarray, bounds: np.ndarray) -> np.ndarray:
+    """The groups' edges in keV, shape (14, groups + 1)."""
+    return np.take_along_axis(np.asarray(edges, dtype=float), bounds, axis=1)
+
+
+def live_fraction(counts: np.ndarray, exposure: np.ndarray | float) -> np.ndarray:
+    """The share of ``exposure`` (...) s in which each detector could count, shape (..., 14)."""
+    dead = DEAD_TIME * counts.sum(axis=-1)
+    dead += (OVERFLOW_DEAD_TIME - DEAD_TIME) * counts[..., OVERFLOW_CHANNEL]
+    return np.maximum(1 - dead / np.maximum(exposure, 1e-9)[..., None], _LEAST_LIVE)

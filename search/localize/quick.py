@@ -1,0 +1,181 @@
+"""The cheap estimates that every passing trigger gets, slid and simulated ones too.
+
+They use 64 fixed spectra and 8 groups of channels. ``details.py`` makes the full fit.
+"""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config.localize import LocalizeConfig
+from search.data.attitude import Pointing
+from search.data.detectors import N_DETECTORS
+from search.localize.box import Box, make_box
+from search.localize.channels import COARSE, group_edges
+from search.localize.likelihood import (
+    Fits,
+    as_table,
+    fit_between,
+    fit_table,
+    log_sum,
+    normalised,
+    resample,
+)
+from search.localize.matrices import Responses, build_responses
+from search.localize.origin import bayes_factors, unocculted
+from search.localize.priors import log_euclidean, log_marginal, population_density
+from search.observation import Observation
+from search.records import QuickLook
+from search.templates.response_energy import photon_vectors
+from search.templates.response_tables import load_tables, triangles
+from search.templates.spectra import spectra_from_cube
+from search.templates.sphere import fibonacci_sphere
+
+NO_ATTITUDE = "no attitude data cover this time"
+NO_DATA = "the box holds no usable data"
+
+N_SPECTRA = 64
+N_DIRECTIONS = 2500
+_VERTEX_BLUR = 3.5  # degrees: the rms half-width of a simulated direction's cell
+_SAMPLE = 1024  # templates that carry the evidence from one box to its neighbours
+
+
+@dataclass(frozen=True)
+class _Grid:
+    spectra: np.ndarray  # (64, 3)
+    log_uniform: np.ndarray  # (64,) their weights under each prior
+    log_population: np.ndarray
+    directions: np.ndarray  # (2500, 3)
+    corners: np.ndarray  # (2500, 3), as from `triangles`
+    weights: np.ndarray
+    vertex_shares: np.ndarray  # (272,) of the sky
+
+
+def quick_look(observation: Observation, config: LocalizeConfig) -> QuickLook:
+    """Epeak, evidence and, if the pointing is known, position and Bayes factors."""
+    grid, pointing = _grid(), observation.pointing
+    box = make_box(observation, COARSE)
+    if not box.livetime.any():
+        return QuickLook(no_position=NO_DATA)
+    table = _table(observation)
+    fits = fit_table(box, table)
+    temperature = _temperature(box, table, fits)
+    evidence = log_euclidean(fits, temperature, observation.duration) + _log_prior(pointing)
+
+    at_vertices = log_marginal(fits, temperature) + grid.log_uniform
+    by_vertex = log_sum(at_vertices, axis=1)
+    # Between vertices a loud trigger's likelihood can rise far above theirs.
+    margin = 7 + 0.05 * fits.log_likelihood.max() / temperature
+    near = (by_vertex > by_vertex.max() - margin)[grid.corners].any(axis=1)
+    joint = np.einsum("pk,pks->ps", grid.weights, at_vertices[grid.corners])
+    refined = np.flatnonzero(near)
+    between = fit_between(box, table, grid.corners[refined], grid.weights[refined])
+    joint[refined] = log_marginal(between, temperature) + grid.log_uniform
+    posterior = normalised(joint)
+
+    epeak = float(np.exp(_median(np.log(grid.spectra[:, 2]), posterior.sum(axis=0))))
+    log_evidence = float(log_sum(evidence))
+    if pointing is None:
+        return QuickLook(epeak=epeak, log_evidence=log_evidence, no_position=NO_ATTITUDE)
+    masses = posterior.sum(axis=1)
+    ra, dec = pointing.to_sky(grid.directions[masses.argmax()])
+    earth, sun = bayes_factors(grid.directions, masses, pointing, observation.duration, config)
+    return QuickLook(epeak, float(ra), float(dec), earth, sun, log_evidence)
+
+
+def log_evidences(observations: Sequence[Observation], config: LocalizeConfig) -> np.ndarray:
+    """``QuickLook.log_evidence`` of boxes near one trigger, which share the first one's pointing.
+
+    The first box is fitted with every template. The others use a sample of the templates that is
+    dense where the first one's likelihood is high, so the trigger's own box should come first. A
+    box without data has evidence 1. No setting in ``config`` changes the result at present.
+    """
+    result = np.zeros(len(observations))
+    if not observations:
+        return result
+    first = observations[0]
+    table, log_prior = _table(first), _log_prior(first.pointing)
+    box = make_box(first, COARSE)
+    fits = fit_table(box, table)
+    pilot = log_euclidean(fits, _temperature(box, table, fits), first.duration)
+    # A neighbouring box holds other noise, so the sample must be wider than this box's posterior.
+    proposal = sum(
+        share * normalised(log_prior + power * pilot).ravel()
+        for power, share in ((1.0, 0.3), (0.4, 0.5), (0.0, 0.2))
+    )
+    chosen, log_weight = _importance_sample(np.asarray(proposal), _SAMPLE)
+    vertex, spectrum = np.unravel_index(chosen, log_prior.shape)
+    sample = as_table(table[vertex, :, spectrum])
+    log_weight += log_prior[vertex, spectrum]
+
+    for index, observation in enumerate(observations):
+        box = make_box(observation, COARSE)
+        if box.livetime.any():
+            fits = fit_table(box, sample)
+            terms = log_euclidean(fits, _temperature(box, sample, fits), observation.duration)
+            result[index] = log_sum(terms.ravel()[: len(chosen)] + log_weight)
+    return result
+
+
+def _importance_sample(proposal: np.ndarray, n: int) -> tuple[np.ndarray, np.ndarray]:
+    """Distinct indices, and ln of the weights that make their sum stand for the whole sum."""
+    # Sorted, the picks cannot fall into step with the grid's rows.
+    order = np.argsort(proposal.astype(np.float32))
+    chosen = np.unique(order[resample(proposal[order], n)])
+    return chosen, -np.log(np.minimum(n * proposal[chosen], 1))
+
+
+def _temperature(box: Box, table: np.ndarray, fits: Fits) -> float:
+    row, column = np.unravel_index(fits.log_likelihood.argmax(), fits.amplitude.shape)
+    return box.temperature(fits.amplitude[row, column] * table[row, :, column] * box.livetime)
+
+
+def _median(values: np.ndarray, masses: np.ndarray) -> float:
+    """The median of rising ``values``, with each one's mass spread about it."""
+    return float(np.interp(0.5, np.cumsum(masses) - masses / 2, values))
+
+
+def _log_prior(pointing: Pointing | None) -> np.ndarray:
+    """The ranking prior's weight for each vertex and spectrum, shape (272, 64)."""
+    grid = _grid()
+    sky = grid.vertex_shares * unocculted(load_tables().vertices, pointing, _VERTEX_BLUR)
+    # The floor lets a flash from the Earth, if it is bright enough, have evidence too.
+    return np.log(np.maximum(sky / sky.sum(), 1e-12))[:, None] + grid.log_population
+
+
+def _table(observation: Observation) -> np.ndarray:
+    """The templates at the vertices, shape (272, channels, 64)."""
+    pointing = observation.pointing
+    earth = None if pointing is None else tuple(pointing.earth)
+    return _table_for(group_edges(observation.edges, COARSE).tobytes(), earth)
+
+
+@functools.lru_cache(maxsize=1)
+def _table_for(edge_bytes: bytes, earth: tuple[float, ...] | None) -> np.ndarray:
+    total = _folded(edge_bytes).total(None if earth is None else np.array(earth))
+    return np.ascontiguousarray(total.transpose(0, 2, 1))
+
+
+@functools.lru_cache(maxsize=2)
+def _folded(edge_bytes: bytes) -> Responses:
+    responses = build_responses(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1))
+    return responses.folded(photon_vectors(_grid().spectra))
+
+
+@functools.cache
+def _grid() -> _Grid:
+    # Epeak rises evenly while the slopes follow a low-discrepancy sequence. Alpha is sampled more
+    # densely at its low end, where real bursts lie and where it changes the counts most.
+    step = np.arange(N_SPECTRA) + 0.5
+    alpha, beta = (step * 0.7548777) % 1, (step * 0.5698403) % 1
+    spectra = spectra_from_cube(np.column_stack([alpha**1.5, beta, step / N_SPECTRA]))
+    uniform = np.sqrt(alpha) / np.sqrt(alpha).sum()
+    population = uniform * population_density(spectra)
+
+    directions = fibonacci_sphere(N_DIRECTIONS)
+    corners, weights = triangles(directions)
+    shares = np.bincount(corners.ravel(), weights.ravel()) / N_DIRECTIONS
+    log_population = np.log(population / population.sum())
+    return _Grid(spectra, np.log(uniform), log_population, directions, corners, weights, shares)
