@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from search.config.checks import require
 
+LARGEST_MARGIN = 340  # s; with more, a segment would not fit in 32 bits of microseconds
+
 
 @dataclass(frozen=True)
 class DataConfig:
@@ -13,8 +15,7 @@ class DataConfig:
     short_hole: float = 2.0  # s; a hole up to this long gets no edge cut
 
     def __post_init__(self) -> None:
-        # Above 340 s, an hour and its margins no longer fit in 32 bits of microseconds.
-        require(30 <= self.margin <= 340, "data.margin must be from 30 to 340 s")
+        require(30 <= self.margin <= LARGEST_MARGIN, "data.margin must be from 30 to 340 s")
         require(0 <= self.edge_cut < self.margin, "data.edge_cut must be from 0 to data.margin")
         require(2 <= self.min_detectors <= 14, "data.min_detectors must be from 2 to 14")
         require(0 <= self.short_hole <= 10, "data.short_hole must be from 0 to 10 s")

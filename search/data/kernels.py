@@ -1,4 +1,4 @@
-"""Compiled loops for drawing and merging events. `sampling` explains them."""
+"""Compiled loops for parsing, drawing and merging events. `tte` and `sampling` explain them."""
 
 import numpy as np
 from numba import njit
@@ -83,3 +83,32 @@ def merge(
     for rest in range(a, len(tick_a)):
         tick[rest + len(tick_b)], channel[rest + len(tick_b)] = tick_a[rest], channel_a[rest]
     return tick, channel
+
+
+@njit(cache=True)
+def parse_events(
+    rows: np.ndarray, offset: float, limit: int
+) -> tuple[np.ndarray, np.ndarray, bool, int]:
+    """Read the bytes of rows that hold a big-endian float64 time in s and int16 channel.
+
+    Returns the ticks (time in us plus ``offset``, rounded) in [0, limit) with their channels,
+    whether they are sorted, and the bitwise OR of the channels.
+    """
+    count = len(rows) // 10
+    tick, channel = np.empty(count, np.uint32), np.empty(count, np.uint8)
+    kept = np.uint64(0)
+    last = bits = disorder = 0
+    for row in range(count):
+        at = np.uint64(10 * row)  # unsigned indices need no test for wrapping around
+        word = np.uint64(0)
+        for byte in range(8):
+            word = word << np.uint64(8) | np.uint64(rows[at + np.uint64(byte)])
+        time = np.uint64(word).view(np.float64) * 1e6 + (offset + 0.5)
+        if 0 <= time < limit:
+            pha = np.int64(rows[at + np.uint64(8)]) << 8 | np.int64(rows[at + np.uint64(9)])
+            tick[kept], channel[kept] = np.int64(time), pha
+            disorder |= np.int64(time) - last
+            last = np.int64(time)
+            bits |= pha
+            kept += np.uint64(1)
+    return tick[:kept], channel[:kept], disorder >= 0, bits

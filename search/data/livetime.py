@@ -15,6 +15,7 @@ from search.records import Loss
 
 # Reasons for lost time. docs/data.md explains each.
 NO_DATA = "no data"
+UNREADABLE = "unreadable file"
 SAA = "SAA"
 EDGE = "edge cut"
 FEW_DETECTORS = "too few detectors"
