@@ -1,0 +1,148 @@
+"""The joint posterior of direction and Band parameters, by sequential Monte Carlo.
+
+A fixed grid of spectra is too coarse for a bright burst, whose Epeak is known to a few percent.
+So a population of particles starts from the prior and follows the likelihood as it is switched on
+in steps. The prior is isotropic, Earth included, and uniform in alpha, beta and ln Epeak. The
+amplitude is integrated out.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.localize import kernels
+from search.localize.box import Box
+from search.localize.likelihood import Fits, fit_templates, normalised, resample
+from search.localize.priors import log_marginal
+from search.templates.response_energy import PHOTON_ENERGIES, on_photon_axis, photon_vectors
+from search.templates.response_tables import triangles
+from search.templates.spectra import band_shape, spectra_from_cube
+from search.templates.sphere import draw_directions
+
+N_PARTICLES = 1024
+_SEED = 0  # fixed: the same counts always give the same numbers
+_KEPT_SHARE = 0.5  # of the effective sample size, at each step of the likelihood's power
+_MOVES = 1.0  # accepted per particle after each step
+_FINAL_MOVES = 1.0  # between the copies of the population that are kept
+_COPIES = 4
+_MOST_SWEEPS = 20
+_ENERGIES = PHOTON_ENERGIES.astype(np.float32)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    """Equally weighted samples, and the best fit among them."""
+
+    directions: np.ndarray  # (n, 3) in the spacecraft frame
+    spectra: np.ndarray  # (n, 3)
+    flux: np.ndarray  # (n,) 10-1000 keV photons/cm2/s
+    best_template: np.ndarray  # (channels,) counts/s per unit flux
+    best_flux: float
+    temperature: float  # the drift correction that was applied
+
+
+@dataclass
+class _Particles:
+    directions: np.ndarray
+    cube: np.ndarray  # spectra, as `spectra_from_cube` takes them
+    log_weight: np.ndarray
+
+
+def sample_posterior(box: Box, matrices: np.ndarray) -> Posterior:
+    """Sample the posterior; ``matrices`` is (272, 96, channels), from ``Responses.total``."""
+    rng = np.random.default_rng(_SEED)
+    directions, cube = draw_directions(rng, N_PARTICLES), rng.random((N_PARTICLES, 3))
+    templates = _templates(matrices, directions, _shapes(cube))
+    fits = fit_templates(box, templates)
+    template, amplitude = _best(templates, fits)
+    temperature = box.temperature(amplitude * template * box.livetime)
+
+    def move(particles: _Particles, power: float, wanted: float) -> None:
+        accepted = 0.0
+        for _ in range(_MOST_SWEEPS):
+            accepted += _sweep(rng, particles, power, box, matrices, temperature)
+            if accepted >= wanted:
+                return
+
+    particles = _Particles(directions, cube, log_marginal(fits, temperature))
+    power = 0.0
+    while power < 1:
+        step = _longest_step(particles.log_weight, 1 - power)
+        kept = resample(normalised(step * particles.log_weight), N_PARTICLES, rng.random())
+        particles = _Particles(
+            particles.directions[kept], particles.cube[kept], particles.log_weight[kept]
+        )
+        power = 1.0 if step == 1 - power else power + step
+        move(particles, power, _MOVES)
+
+    copies = [(particles.directions.copy(), particles.cube.copy())]
+    while len(copies) < _COPIES:
+        move(particles, 1.0, _FINAL_MOVES)
+        copies.append((particles.directions.copy(), particles.cube.copy()))
+    directions, cube = (np.concatenate(part) for part in zip(*copies, strict=True))
+    spectra = spectra_from_cube(cube)
+    templates = _templates(matrices, directions, photon_vectors(spectra))
+    fits = fit_templates(box, templates)
+    flux = np.abs(rng.normal(fits.amplitude, fits.error * np.sqrt(temperature)))
+    return Posterior(directions, spectra, flux, *_best(templates, fits), temperature)
+
+
+def _sweep(
+    rng: np.random.Generator,
+    particles: _Particles,
+    power: float,
+    box: Box,
+    matrices: np.ndarray,
+    temperature: float,
+) -> float:
+    """One Metropolis step for every particle; returns the share that moved."""
+    directions, cube = _propose(rng, particles)
+    tried = np.flatnonzero(((cube >= 0) & (cube <= 1)).all(axis=1))
+    fits = fit_templates(box, _templates(matrices, directions[tried], _shapes(cube[tried])))
+    log_weight = log_marginal(fits, temperature)
+    better = power * (log_weight - particles.log_weight[tried]) > -rng.exponential(size=len(tried))
+    moved = tried[better]
+    particles.directions[moved] = directions[moved]
+    particles.cube[moved] = cube[moved]
+    particles.log_weight[moved] = log_weight[better]
+    return len(moved) / len(cube)
+
+
+def _propose(rng: np.random.Generator, particles: _Particles) -> tuple[np.ndarray, np.ndarray]:
+    """Differential evolution: step by a share of the difference between two other particles.
+
+    Swapping the two reverses the step, so the proposal is symmetric, and it follows the
+    posterior's scale and correlations without tuning.
+    """
+    n = len(particles.cube)
+    a, b = rng.integers(n, size=(2, n))
+    share = rng.uniform(0.3, 1.0, size=(n, 1))
+    cube = particles.cube + share * (particles.cube[a] - particles.cube[b])
+    # On the sphere the step is a rotation, here in Cayley's form.
+    axis = share / 2 * np.cross(particles.directions[b], particles.directions[a])
+    turn = np.cross(axis, particles.directions)
+    turn = 2 * (turn + np.cross(axis, turn)) / (1 + (axis**2).sum(axis=1, keepdims=True))
+    return particles.directions + turn, cube
+
+
+def _longest_step(log_weight: np.ndarray, limit: float) -> float:
+    """The rise in the likelihood's power that keeps enough of the effective sample size."""
+    step = limit
+    while np.sum(normalised(step * log_weight) ** 2) * len(log_weight) * _KEPT_SHARE > 1:
+        step *= 0.85
+    return step
+
+
+def _shapes(cube: np.ndarray) -> np.ndarray:
+    """Photon vectors of any norm, which the amplitude's prior does not depend on."""
+    photons = on_photon_axis(band_shape(spectra_from_cube(cube).astype(np.float32), _ENERGIES))
+    return photons / photons.max(axis=1, keepdims=True)
+
+
+def _templates(matrices: np.ndarray, directions: np.ndarray, photons: np.ndarray) -> np.ndarray:
+    return kernels.fold_pairs(matrices, *triangles(directions), photons)
+
+
+def _best(templates: np.ndarray, fits: Fits) -> tuple[np.ndarray, float]:
+    best = fits.log_likelihood.argmax()
+    return templates[best].astype(float), float(fits.amplitude[best])
