@@ -96,7 +96,8 @@ MAIN = (
     Column("class", "text", "short, long, terrestrial, solar, galactic or unclear", ucd="src.class"),
     Column("gbm_trigger", "text", "The GBM trigger that it matches", ucd="meta.id.cross",
            label="GBM trigger"),
-    Column("known", "bool", "True if it matches an event of an imported catalog", ucd="meta.code"),
+    Column("known", "bool", "True if it matches an event of an imported catalog; NULL until it "
+           "is cross-matched", ucd="meta.code"),
     MOCK,
 )
 

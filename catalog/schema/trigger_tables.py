@@ -73,7 +73,7 @@ triggers = Table(
     *doubles("short_p_astro"),
     # Written by cross-matching.
     Column("gbm_trigger", Name),
-    Column("known", Boolean, nullable=False, server_default=false()),
+    Column("known", Boolean),
     belongs_to("passes", "run", "segment", "kind", "pass_index"),
     UniqueConstraint("run", "kind", "pass_index", "met"),
     Index("triggers_segment", "run", "segment", "kind", "pass_index"),

@@ -1,0 +1,290 @@
+"""The embedded PostgreSQL server: one for each home folder, shared by all commands.
+
+It starts on demand and stays up. Its socket lies in a folder that only its owner can enter, and
+both of its logins need a password as well.
+"""
+
+import fcntl
+import hashlib
+import logging
+import os
+import secrets
+import shutil
+import socket
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+from catalog import postgres
+from search.errors import ShortlistError
+
+DATABASE = "shortlist"
+OWNER = "shortlist"
+READER = "shortlist_reader"
+
+_DEFAULT_PORT = 5432  # without a TCP port, this only names the socket
+_LONGEST_SOCKET_FOLDER = 85  # bytes: macOS allows 103 for a socket's whole path
+_PATIENCE = 300  # s, for recovery after a crash
+
+_SETTINGS = """\
+# Shortlist rewrites this file at each start. Use ALTER SYSTEM to override a setting.
+listen_addresses = '{address}'
+port = {port}
+unix_socket_directories = '"{sockets}"'
+unix_socket_permissions = 0700
+timezone = 'UTC'
+shared_buffers = 512MB
+work_mem = 32MB
+maintenance_work_mem = 256MB
+max_wal_size = 2GB
+random_page_cost = 1.1
+jit = off
+log_checkpoints = off
+"""
+_ACCESS = f"""\
+# Shortlist rewrites this file at each start.
+local all all scram-sha-256
+host {DATABASE} {READER} 127.0.0.1/32 scram-sha-256
+"""
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Server:
+    home: Path
+
+    @property
+    def folder(self) -> Path:
+        return self.home / "database"
+
+    @property
+    def data(self) -> Path:
+        return self.folder / "data"
+
+    @property
+    def log(self) -> Path:
+        return self.folder / "server.log"
+
+    @property
+    def password_file(self) -> Path:
+        """Both logins, in the form of libpq's ``.pgpass``."""
+        return self.folder / "pgpass"
+
+    def password(self, user: str) -> str:
+        entries = (line.split(":") for line in self.password_file.read_text().splitlines())
+        return {entry[3]: entry[4] for entry in entries}[user]
+
+    def login(self, user: str) -> dict[str, str]:
+        """libpq's parameters for ``user``, once the server has been started."""
+        lines = self._pid_file()
+        return {
+            "host": str(self._sockets()),
+            "port": lines[3] or str(_DEFAULT_PORT),
+            "dbname": DATABASE,
+            "user": user,
+            "password": self.password(user),
+        }
+
+    def pid(self) -> int | None:
+        """The server's process, if it is running."""
+        lines = self._pid_file()
+        try:
+            process = psutil.Process(int(lines[0]))
+            if process.status() == psutil.STATUS_ZOMBIE or process.name() != "postgres":
+                return None
+            # After a crash the number may belong to another server.
+            same_age = abs(process.create_time() - int(lines[2])) < 5
+            return process.pid if same_age or str(self.data) in process.cmdline() else None
+        except (ValueError, psutil.Error):
+            return None
+
+    def tcp_port(self) -> int | None:
+        """The loopback port that the running server listens on."""
+        lines = self._pid_file()
+        return int(lines[3]) if lines[5] else None
+
+    def start(self) -> None:
+        """Return once the server takes connections, creating and starting it if need be."""
+        try:
+            if not self._is_ready():
+                with self._lock():
+                    self._create()
+                    self._launch()
+        except OSError as error:
+            raise ShortlistError(
+                f"Cannot keep the database in {self.folder}: {error.strerror}. "
+                "Set SHORTLIST_HOME to a folder of your own on a disk with free space."
+            ) from error
+
+    def stop(self) -> bool:
+        """Stop the server, rolling back open transactions. Returns whether it was running."""
+        if self.pid() is None:
+            return False
+        with self._lock():
+            result = postgres.run("pg_ctl", "stop", "-D", self.data, "-m", "fast", "-t", "300")
+            if result.returncode and self.pid() is not None:
+                raise ShortlistError(f"The database did not stop: {result.stdout.strip()}")
+        return True
+
+    def listen(self, port: int | None) -> None:
+        """Restart with a loopback port for the read-only login, or with none. The choice is kept."""
+        self.start()
+        if port == self.tcp_port() and port == self._chosen_port():
+            return
+        if port and port != self.tcp_port() and (problem := _port_problem(port)):
+            raise ShortlistError(f"Cannot listen on port {port}: {problem}. Choose another.")
+        _write(self.folder / "port", str(port or ""))
+        self.stop()
+        self.start()
+
+    def _pid_file(self) -> list[str]:
+        """pid, data folder, start time, port, socket folder, address, memory key and state."""
+        try:
+            lines = (self.data / "postmaster.pid").read_text(errors="replace").splitlines()
+        except (FileNotFoundError, NotADirectoryError):
+            lines = []
+        return [line.strip() for line in lines] + [""] * 8
+
+    def _is_ready(self) -> bool:
+        return self._pid_file()[7] == "ready" and self.pid() is not None
+
+    def _chosen_port(self) -> int | None:
+        file = self.folder / "port"
+        text = file.read_text().strip() if file.exists() else ""
+        return int(text) if text.isdecimal() else None
+
+    def _sockets(self) -> Path:
+        # The name is this database's own: a server whose home was deleted and made anew removes
+        # its socket as it dies, and must not take its successor's.
+        token = hashlib.sha256(self.password(OWNER).encode()).hexdigest()[:8]
+        inside = self.folder.resolve() / f"socket-{token}"
+        path = os.fsencode(inside)
+        if len(path) <= _LONGEST_SOCKET_FOLDER and not set(path) & set(b",'\"\\\n"):
+            return inside
+        return Path("/tmp") / f"shortlist-{token}-{hashlib.sha256(path).hexdigest()[:8]}"
+
+    @contextmanager
+    def _lock(self) -> Iterator[None]:
+        self.home.mkdir(parents=True, exist_ok=True)
+        _private_folder(self.folder)
+        with (self.folder / "lock").open("a") as file:
+            fcntl.flock(file, fcntl.LOCK_EX)  # released by the kernel if this process is killed
+            yield
+
+    def _create(self) -> None:
+        """Build the data folder under another name, so that a kill never leaves half of one."""
+        if self.data.exists():
+            if not self.password_file.exists():
+                raise ShortlistError(
+                    f"{self.password_file} is missing, and the database cannot be opened without "
+                    f"it. Put it back, or move {self.folder} away and restore a backup."
+                )
+            return
+        logger.info("Creating the database in %s", self.folder)
+        for leftover in self.folder.glob("new-*"):
+            shutil.rmtree(leftover, ignore_errors=True)
+        logins = (f"*:*:*:{user}:{secrets.token_hex(24)}\n" for user in (OWNER, READER))
+        _write(self.password_file, "".join(logins))
+        workshop = Path(tempfile.mkdtemp(prefix="new-", dir=self.folder))
+        postgres.hand_over(workshop)
+        data, secret = workshop / "data", workshop / "password"
+        _write(secret, self.password(OWNER))
+        options = ["--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums"]
+        result = postgres.run("initdb", "-D", data, "-U", OWNER, f"--pwfile={secret}", *options)
+        if not result.returncode:
+            alone = ["--single", "-D", str(data), "-c", "exit_on_error=on", "postgres"]
+            result = postgres.run("postgres", *alone, stdin=f"CREATE DATABASE {DATABASE}\n")
+        if result.returncode:
+            shutil.rmtree(workshop, ignore_errors=True)
+            raise ShortlistError(
+                f"Could not create the database in {self.folder}:\n{_tail(result.stdout)}\n"
+                "Set SHORTLIST_HOME to a folder on a local disk with free space."
+            )
+        with (data / "postgresql.conf").open("a") as settings:
+            settings.write("include 'shortlist.conf'\n")
+        data.rename(self.data)
+        shutil.rmtree(workshop)
+
+    def _launch(self) -> None:
+        deadline = time.monotonic() + _PATIENCE
+        while not self._is_ready():
+            if time.monotonic() > deadline:
+                raise ShortlistError(f"The database is still not ready. See {self.log}.")
+            if self.pid() is not None:  # starting, recovering or stopping
+                time.sleep(0.05)
+                continue
+            self._prepare_start()
+            logged = self.log.stat().st_size if self.log.exists() else 0
+            result = postgres.run("pg_ctl", "start", "-D", self.data, "-l", self.log, "-s")
+            if result.returncode and self.pid() is None:
+                news = self.log.read_bytes()[logged:] if self.log.exists() else b""
+                reason = news.decode(errors="replace") or result.stdout
+                # A killed server's sessions hold its memory until they finish their statements.
+                if "pre-existing shared memory" not in reason:
+                    raise ShortlistError(
+                        f"The database did not start:\n{_tail(reason)}\nIts log is {self.log}."
+                    )
+                time.sleep(0.3)
+
+    def _prepare_start(self) -> None:
+        machine, pid_file = self.folder / "machine", self.data / "postmaster.pid"
+        last = machine.read_text() if machine.exists() else socket.gethostname()
+        if pid_file.exists() and last != socket.gethostname():
+            # Two servers on one shared disk would destroy the data.
+            raise ShortlistError(
+                f"The database in {self.folder} may be running on {last}. Stop it there with "
+                f"`shortlist status --stop`. If it is not running there, delete {pid_file}."
+            )
+        _write(machine, socket.gethostname())
+        sockets = self._sockets()
+        _private_folder(sockets)
+        # PostgreSQL takes a zombie, or any process that has inherited the number, for a server.
+        for stale in (pid_file, *sockets.glob("*.lock")):
+            stale.unlink(missing_ok=True)
+        port = self._chosen_port()
+        if port and (problem := _port_problem(port)):
+            logger.warning("The database starts without its port %d: %s.", port, problem)
+            port = None
+        address = "127.0.0.1" if port else ""
+        settings = _SETTINGS.format(address=address, port=port or _DEFAULT_PORT, sockets=sockets)
+        _write(self.data / "shortlist.conf", settings)
+        _write(self.data / "pg_hba.conf", _ACCESS)
+
+
+def _private_folder(path: Path) -> None:
+    path.mkdir(mode=0o700, exist_ok=True)
+    user = postgres.account()
+    if path.lstat().st_uid not in (os.geteuid(), user and user.pw_uid):
+        raise ShortlistError(f"{path} belongs to another user. Set SHORTLIST_HOME to your own.")
+    path = path.resolve()
+    path.chmod(0o700)
+    postgres.hand_over(path)
+    postgres.make_reachable(path)
+
+
+def _write(path: Path, text: str) -> None:
+    """Replace a private file in one step."""
+    with tempfile.NamedTemporaryFile("w", dir=path.parent, delete=False, encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
+    postgres.hand_over(Path(file.name))
+    Path(file.name).replace(path)
+
+
+def _port_problem(port: int) -> str | None:
+    try:
+        socket.create_server(("127.0.0.1", port)).close()
+    except OSError as error:
+        return os.strerror(error.errno or 0)
+    return None
+
+
+def _tail(text: str) -> str:
+    return "\n".join(f"  {line}" for line in text.strip().splitlines()[-4:])
