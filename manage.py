@@ -1,0 +1,84 @@
+#!/usr/bin/env python
+"""The ``shortlist`` command. Each subcommand is a file in ``webapp/management/commands``."""
+
+import difflib
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+COMMANDS = {
+    "Search": {
+        "demo": "search mock data, or your files, and serve the result",
+        "search": "search GBM files, a span of time or a trigger",
+        "timeslides": "add time slides to a run's background",
+        "simulate": "add Poisson simulations to a run's background",
+        "inject": "add known bursts to a run's data and measure the efficiency",
+        "rank": "give candidates false-alarm rates, p_astro and classes",
+        "mockdata": "write mock GBM files",
+    },
+    "Catalog": {
+        "import_catalog": "import a list of events",
+        "crossmatch": "match a run with the imported catalogs",
+        "export": "write candidates as CSV, ECSV, FITS, VOTable, MRT or LaTeX",
+        "release": "freeze a citable catalog",
+        "sql": "run a read-only query",
+        "serve": "serve the site",
+    },
+    "Database": {
+        "status": "list the runs, and show how to connect",
+        "delete": "delete a run",
+        "backup": "write the whole database to a file",
+        "restore": "read a backup into an empty database",
+        "migrate": "update the tables and set up the read-only login",
+        "check": "check the site's settings",
+    },
+}
+
+
+def usage() -> str:
+    lines = ["usage: shortlist COMMAND [options]", "", "Find short gamma-ray bursts in GBM data."]
+    for group, commands in COMMANDS.items():
+        lines += ["", f"{group}:", *(f"  {name:16}{text}" for name, text in commands.items())]
+    return "\n".join([*lines, "", "`shortlist COMMAND --help` describes a command's options."])
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit status."""
+    name, *rest = (sys.argv[1:] if arguments is None else arguments) or ["--help"]
+    if name == "help" and rest:
+        name, rest = rest[0], ["--help"]
+    if name in ("help", "-h", "--help"):
+        print(usage())
+        return 0
+    if name == "--version":
+        from importlib.metadata import version
+
+        print(f"shortlist {version('gbm-shortlist')}")
+        return 0
+    known = [command for commands in COMMANDS.values() for command in commands]
+    if name not in known:
+        close = difflib.get_close_matches(name, known, n=1)
+        cure = f"Did you mean {close[0]}?" if close else "`shortlist --help` lists the commands."
+        print(f"Error: there is no command {name!r}. {cure}", file=sys.stderr)
+        return 2
+    return _run(name, rest)
+
+
+def _run(name: str, arguments: list[str]) -> int:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "webapp.settings"
+    # Work is shared out by segment, so threads inside BLAS would only compete with the workers.
+    for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    import django
+
+    from webapp.management.base import run
+
+    command = importlib.import_module(f"webapp.management.commands.{name}").Command()
+    if getattr(command, "uses_site", True):
+        django.setup()
+    return run(command, name, arguments)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

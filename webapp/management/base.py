@@ -1,0 +1,119 @@
+"""What all commands share: their parser's manners, and errors without tracebacks."""
+
+import argparse
+import logging
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from search.errors import ShortlistError
+
+
+class ShortlistCommand(BaseCommand):
+    requires_system_checks: Any = []
+    uses_site = False  # whether Django's settings and templates must be loaded first
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        """A parser without Django's own options, whose names commands may then use."""
+        parser = CommandParser(
+            prog=f"shortlist {subcommand}",
+            description=self.help,
+            called_from_command_line=self._called_from_command_line,
+            allow_abbrev=False,  # an abbreviation would break when a flag is added
+            **kwargs,
+        )
+        parser.set_defaults(force_color=False, no_color=True, skip_checks=True)
+        self.add_arguments(parser)
+        return parser
+
+
+def run_name(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9._-]{0,99}", text):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a valid name: use up to 100 letters, digits, '.', '_' and '-', "
+            "starting with a letter or digit"
+        )
+    return text
+
+
+def non_negative_int(text: str) -> int:
+    return _whole_number(text, 0)
+
+
+def positive_int(text: str) -> int:
+    return _whole_number(text, 1)
+
+
+def _whole_number(text: str, least: int) -> int:
+    if not re.fullmatch(r"[0-9]{1,18}", text) or int(text) < least:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of at least {least}")
+    return int(text)
+
+
+def run(command: BaseCommand, name: str, arguments: list[str]) -> int:
+    """Parse, execute and report. Returns the exit status."""
+    command._called_from_command_line = True
+    try:
+        options = vars(command.create_parser("shortlist", name).parse_args(arguments))
+        with _logging_to_stderr():
+            command.execute(*options.pop("args", ()), **options)
+        sys.stdout.flush()
+    except SystemExit as stop:
+        if isinstance(stop.code, str):
+            print(stop.code, file=sys.stderr)
+            return 1
+        return stop.code or 0
+    except KeyboardInterrupt:
+        print("\nInterrupted. What was stored is kept.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has all it wants. Python would complain again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except Exception as error:
+        message = _explain(error)
+        if message is None or os.environ.get("SHORTLIST_TRACEBACK"):
+            raise
+        print(f"Error: {message}", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _explain(error: Exception) -> str | None:
+    """The message for an error that a user can cure; None for a bug."""
+    if isinstance(error, ShortlistError | CommandError):
+        return str(error)
+    if isinstance(error, OSError):
+        cause = error.strerror or str(error)
+        return f"{error.filename}: {cause}" if error.filename else cause
+    import psycopg
+
+    from catalog.database import explain
+
+    return explain(error) if isinstance(getattr(error, "orig", error), psycopg.Error) else None
+
+
+class _StderrHandler(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        prefix = "Warning: " if record.levelno == logging.WARNING else ""
+        # Looked up each time, because a progress bar stands in for stderr while it is shown.
+        print(prefix + self.format(record), file=sys.stderr, flush=True)
+
+
+@contextmanager
+def _logging_to_stderr() -> Iterator[None]:
+    handler = _StderrHandler()
+    loggers = [logging.getLogger(name) for name in ("search", "catalog", "webapp")]
+    for logger in loggers:
+        logger.setLevel(logging.INFO)
+        logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        for logger in loggers:
+            logger.removeHandler(handler)
