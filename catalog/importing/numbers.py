@@ -1,0 +1,87 @@
+"""Numbers and blanks, as people and spreadsheets write them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+
+from catalog.importing.records import CatalogError, CellError
+
+_BLANKS = frozenset(
+    ["", "-", "--", "---", "...", "?", "n/a", "na", "#n/a", "nan", "nat", "null", "none", "indef"]
+)
+_DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"))
+_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.I | re.A)
+_SPACED = re.compile(r"[-+]?[1-9]\d{0,2}([ ']\d{3})+([.,]\d*)?")
+_GROUPED = {
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
+}
+_EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_ONE_MARK = re.compile(r"[-+]?\d+([.,])\d+(e[-+]?\d+)?", re.I)
+
+
+def fold(cell: str) -> str:
+    """Full-width characters, no-break spaces and typographic minus signs as ASCII."""
+    return cell if cell.isascii() else unicodedata.normalize("NFKC", cell).translate(_DASHES)
+
+
+def is_blank(cell: str) -> bool:
+    return len(cell) < 6 and fold(cell).lower() in _BLANKS
+
+
+def decimal_mark(cells: Iterable[str]) -> str | None:
+    """The decimal mark that the unambiguous cells agree on, if they do."""
+    marks = set()
+    for cell in cells:
+        if _EITHER_WAY.fullmatch(cell):
+            continue
+        if found := _ONE_MARK.fullmatch(cell):
+            marks.add(found[1])
+        elif "," in cell and "." in cell:
+            marks.update(mark for mark, grouped in _GROUPED.items() if grouped.fullmatch(cell))
+    return marks.pop() if len(marks) == 1 else None
+
+
+def parse_decimal(cell: str, mark: str | None) -> Decimal:
+    """The number with the digits that it was written with. ``mark`` settles 1,234 and 1.234."""
+    text = fold(cell)
+    if text.endswith("-"):
+        text = "-" + text[:-1]
+    if _EITHER_WAY.fullmatch(text):
+        if mark is None and "," in text:
+            raise CatalogError(
+                f"the comma in {cell!r} may mark decimals or thousands; "
+                "give the decimal mark with --decimal , or --decimal ."
+            )
+        text = text.replace(".", "").replace(",", ".") if mark == "," else text.replace(",", "")
+    elif not _PLAIN.fullmatch(text):
+        if _SPACED.fullmatch(text):
+            text = text.replace(" ", "").replace("'", "")
+        elif _GROUPED["."].fullmatch(text):
+            text = text.replace(",", "")
+        elif _GROUPED[","].fullmatch(text):
+            text = text.replace(".", "")
+        text = text.replace(",", ".")
+    if not _PLAIN.fullmatch(text) or (number := Decimal(text)).adjusted() > 100:
+        raise CellError("is not a number")
+    return number
+
+
+def parse_number(cell: str, mark: str | None) -> float:
+    return float(parse_decimal(cell, mark))
+
+
+def is_number(cell: str) -> bool:
+    try:
+        parse_decimal(cell, ".")
+    except CellError:
+        return False
+    return True
+
+
+def with_point(cell: str, mark: str | None) -> str:
+    """The cell with a decimal point, if it is a number with a decimal comma."""
+    return (
+        str(parse_decimal(cell, mark)) if mark == "," and "," in cell and is_number(cell) else cell
+    )

@@ -1,0 +1,194 @@
+"""Tables in plain text: delimited, HEASARC's TDAT, and bare lists of times."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from catalog.importing.decode import clean
+from catalog.importing.grid import HEADER_WITHIN, find_header, is_filler, table_below
+from catalog.importing.numbers import is_blank, is_number
+from catalog.importing.records import (
+    MOST_ROWS,
+    CatalogError,
+    Problem,
+    RawTable,
+    ReadOptions,
+    Row,
+)
+from catalog.importing.timecells import CLOCK_PATTERN, DATE_PATTERN, could_be_time
+
+_DELIMITERS = ("\t", "|", ";", ",", " ")  # a tie goes to the first
+_SPELLED = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";", "pipe": "|"}
+_LONGEST_LINE = 100_000
+# A date stays with its time of day and its zone, though spaces part them.
+_MOMENT = (
+    rf"(?:{DATE_PATTERN})(?:t|,? +){CLOCK_PATTERN}(?: ?[ap]m\b)?"
+    r"(?: ?(?:z|(?-i:[A-Z]{1,3}T|UTC|TAI|TDB))\b)?(?:[-+]\d\d(?::?\d\d)?| [-+]\d\d:?\d\d$)?"
+)
+_WORD = re.compile(rf'"([^"]*)"(?!\S)|({_MOMENT}(?!\S)|\S+)', re.I)
+_LIST_WORD = re.compile(rf'"([^"]*)"|({_MOMENT.replace("[.,]", "[.]")}(?![^\s,])|[^\s,]+)', re.I)
+
+
+def read_text(text: str, options: ReadOptions) -> RawTable:
+    lines = text.split("\n")
+    if len(lines) > 2 * MOST_ROWS:
+        raise CatalogError(f"it has more than {MOST_ROWS:,} rows; split it")
+    if max(map(len, lines)) > _LONGEST_LINE:
+        raise CatalogError(f"it has a line of over {_LONGEST_LINE:,} characters, so is no table")
+    if any(line.strip().upper() == "<HEADER>" for line in lines[:20]):
+        return _read_tdat(lines)
+    found = _find_layout(lines[: HEADER_WITHIN + 12], options)
+    if found is None or not found[0][0]:
+        # No known heading: a bare list, unless other words stand above the first time.
+        rows = _list_rows(lines)
+        first = next((row for row in rows if any(map(could_be_time, row.cells))), None)
+        headed = found is not None and found[0][1] and found[0][-1] > 1
+        if found is None or (first and (first.line < found[2] or not headed)):
+            return _read_list(rows)
+    _, delimiter, line = found
+    header, *rows = _split(lines[line - 1 :], delimiter, line)
+    table = table_below(header, rows, ragged=delimiter != " ")
+    if text.startswith("# %ECSV"):
+        table.units, table.decimal = _ecsv_units(lines, table.columns), "."
+    _drop_cut_row(table, rows, len(lines))
+    return table
+
+
+def _find_layout(head: list[str], options: ReadOptions) -> tuple[tuple[int, ...], str, int] | None:
+    """The score, delimiter and line number of the likeliest headings."""
+    delimiters: tuple[str, ...] = _DELIMITERS
+    if options.delimiter:
+        delimiters = (_SPELLED.get(options.delimiter, options.delimiter),)
+        if len(delimiters[0]) != 1 or delimiters[0] in '"\n\r':
+            raise CatalogError("--delimiter must be one character, or tab or space")
+    best = None
+    for delimiter in delimiters:
+        rows = [Row(n, _split_line(line, delimiter)) for n, line in enumerate(head, 1)]
+        if (found := find_header(rows, options)) and (best is None or found[0] > best[0]):
+            best = found[0], delimiter, rows[found[1]].line
+    return best
+
+
+def _split_line(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        words = _WORD.findall(re.sub(r"^\s*#\s+", "#", line))
+        return [clean(quoted or word) for quoted, word in words]
+    return [clean(c) for c in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+
+
+def _split(lines: list[str], delimiter: str, first: int) -> list[Row]:
+    if delimiter == " ":
+        return [Row(n, _split_line(line, " ")) for n, line in enumerate(lines, first)]
+    try:
+        return list(_split_quoted(lines, delimiter, first))
+    except CatalogError:
+        if delimiter in ",;":
+            raise
+        # Where cells hold no tab or bar there is no need to quote, and a quote is just text.
+        return [Row(n, [*map(clean, line.split(delimiter))]) for n, line in enumerate(lines, first)]
+
+
+def _split_quoted(lines: list[str], delimiter: str, first: int) -> Iterator[Row]:
+    stream = io.StringIO("\n".join(line.rstrip(" ") for line in lines))
+    reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=True)
+    line, width = first, 0
+    try:
+        for cells in reader:
+            width = width or len(cells)
+            spans_lines = first + reader.line_num > line + 1
+            if spans_lines and max(cell.count(delimiter) for cell in cells) >= width - 1:
+                raise csv.Error("the quote takes in whole rows")
+            yield Row(line, [clean(cell) for cell in cells])
+            line = first + reader.line_num
+    except csv.Error:
+        raise CatalogError(
+            f"line {line} has a quotation mark that is not closed at the end of its cell; "
+            "close it or remove it"
+        ) from None
+
+
+def _drop_cut_row(table: RawTable, rows: list[Row], last_line: int) -> None:
+    """A download that stops in mid-row leaves a number with fewer digits, which still parses."""
+    if not table.rows or table.rows[-1].line != last_line:
+        return
+    short = [r for r in rows if len(r.cells) < len(table.columns) and not is_filler(r.cells)]
+    if len(table.rows) > 3 and short == rows[-1:]:
+        table.skipped.append(table.problem(table.rows.pop(), "the file ends in mid-row"))
+
+
+def _ecsv_units(lines: list[str], columns: list[str]) -> dict[int, str]:
+    from astropy.table import meta
+
+    header = [line[2:] for line in lines[1:] if line.startswith("# ")]
+    try:
+        described = meta.get_header_from_yaml(header)["datatype"]
+        units = {column["name"]: str(column.get("unit", "")) for column in described}
+    except (meta.YamlParseError, KeyError, TypeError, AttributeError):
+        raise CatalogError("its ECSV header is damaged; save the table again") from None
+    return {index: units.get(name, "") for index, name in enumerate(columns)}
+
+
+def _read_tdat(lines: list[str]) -> RawTable:
+    marks = {line.strip().upper(): n for n, line in enumerate(lines) if line.lstrip()[:1] == "<"}
+    header = "\n".join(islice(lines, marks.get("<DATA>", 0)))
+    order = re.search(r"^\s*line\[1\]\s*=(.*)$", header, re.M | re.I)
+    if not order or "<END>" not in marks:
+        missing = "<END>" if order else "line[1] and <DATA>"
+        raise CatalogError(f"this TDAT file has no {missing}, so it is cut short; fetch it again")
+    columns = order[1].split()
+    body = range(marks["<DATA>"] + 1, marks["<END>"])
+    rows = [Row(n + 1, [clean(cell) for cell in lines[n].split("|")]) for n in body]
+    table = table_below(Row(0, columns), rows, ragged=False)
+    units = dict(re.findall(r"^\s*field\[(\w+)\]\s*=\s*[^\s_]+_(\S+)", header, re.M))
+    table.units = {index: units.get(name, "") for index, name in enumerate(columns)}
+    table.decimal = "."
+    return table
+
+
+def _list_rows(lines: list[str]) -> list[Row]:
+    rows = []
+    for number, line in enumerate(map(clean, lines), 1):
+        if re.search(r"[\t;|]", line):
+            cells = [clean(cell).strip('"') for cell in re.split(r"[\t;|]", line)]
+        else:
+            cells = [quoted or word for quoted, word in _LIST_WORD.findall(line)]
+        if not is_filler(cells):
+            rows.append(Row(number, [cell for cell in cells if cell]))
+    return rows
+
+
+def _read_list(rows: list[Row]) -> RawTable:
+    table = table_of_list(rows)
+    if not table.rows:
+        raise CatalogError(
+            "it has no row of headings and no time that can be read; write one time to a line, "
+            "as in 2017-08-17 12:41:06.475, or head the column with time, mjd, met or gps"
+        )
+    return table
+
+
+def table_of_list(rows: list[Row], unit: str = "line") -> RawTable:
+    """Rows without headings, each ``[name] time [ra dec]`` or ``time [ra dec] [name]``."""
+    table = RawTable(["name", "time", "ra", "dec"], [], counted_in=unit)
+    for row in rows:
+        cells = row.cells
+        at = next((n for n, cell in enumerate(cells) if could_be_time(cell)), None)
+        if at is None and cells and is_number(cells[0]) and abs(len(cells) - 2) == 1:
+            at = 0  # out of the usual range, which --time-format may allow
+        if at is None:
+            table.skipped.append(Problem(row.line, f"no time in {' '.join(cells)[:60]!r}", unit))
+            continue
+        name, rest = " ".join(cells[:at]), cells[at + 1 :]
+        if not name and len(rest) % 2 and not is_number(rest[-1]) and ":" not in rest[-1]:
+            name = rest.pop()
+        if len(rest) == 6:
+            rest = [" ".join(rest[:3]), " ".join(rest[3:])]
+        if len(rest) not in (0, 2) or (at > 1 and all(map(is_number, cells[at - 2 : at]))):
+            reason = "not of the form [name] time [ra dec]; add a row of headings"
+            table.skipped.append(Problem(row.line, reason, unit))
+        else:
+            ra, dec = rest or ("", "")
+            table.rows.append(Row(row.line, ["" if is_blank(name) else name, cells[at], ra, dec]))
+    return table
