@@ -9,7 +9,7 @@ from search.localize.box import Box, make_box
 from search.localize.channels import FINE, group_edges
 from search.localize.healpix import centres, credible_area, solid_angles
 from search.localize.lightcurves import light_curves, round_for_storage
-from search.localize.matrices import responses_for
+from search.localize.matrices import Matrices, matrices_for
 from search.localize.origin import bayes_factors
 from search.localize.posterior import Posterior, sample_posterior
 from search.localize.timing import measure_timing
@@ -42,7 +42,7 @@ def describe(
     if not box.counts.any():
         return Details(curves, _count_spectrum(box, edges, None), None, None, Timing())
 
-    matrices = responses_for(edges).total(None if pointing is None else pointing.earth)
+    matrices = matrices_for(observation.edges, None if pointing is None else pointing.earth)
     posterior = sample_posterior(box, matrices)
     localisation = None
     if pointing is not None:
@@ -59,7 +59,7 @@ def describe(
 
 def _localise(
     box: Box,
-    matrices: np.ndarray,
+    matrices: Matrices,
     posterior: Posterior,
     pointing: Pointing,
     duration: float,

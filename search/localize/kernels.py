@@ -44,11 +44,14 @@ def _log(x: np.float32) -> np.float32:
 
 @_compiled
 def _fit_block(block: np.ndarray, data: np.ndarray, work: np.ndarray, out: np.ndarray) -> None:
-    """Fit the templates ``block`` (channels, lanes); ``out`` is (3, at most lanes)."""
+    """Fit the templates ``block`` (channels, lanes); ``out`` is (3, lanes).
+
+    ``work`` (6, lanes) is scratch space whose first row holds the amplitudes to start from.
+    """
     counts, background, livetime = data[0], data[1], data[2]
     channels, lanes = block.shape
-    work[:] = 0
-    total, empty, amplitude, slope, curvature = work[0], work[1], work[2], work[3], work[4]
+    work[1:] = 0
+    amplitude, total, empty, slope, curvature = work[0], work[1], work[2], work[3], work[4]
     deviance = work[5]
     for n in range(channels):
         live, row = livetime[n], block[n]
@@ -89,7 +92,7 @@ def _fit_block(block: np.ndarray, data: np.ndarray, work: np.ndarray, out: np.nd
             for k in range(lanes):
                 ratio = b + live * amplitude[k] * row[k]
                 deviance[k] += d * (_log(ratio) - (ratio - F(1)))
-    for k in range(out.shape[1]):
+    for k in range(lanes):
         root = np.sqrt(curvature[k])
         out[0, k] = deviance[k] - amplitude[k] * empty[k]
         out[1, k] = amplitude[k]
@@ -108,6 +111,7 @@ def fit_blocks(blocks: np.ndarray, data: np.ndarray) -> np.ndarray:
     out = np.empty((3, points, spectra), dtype=F)
     work = np.empty((6, spectra), dtype=F)
     for p in range(points):
+        work[0] = 0
         _fit_block(blocks[p], data, work, out[:, p])
     return out
 
@@ -122,8 +126,9 @@ def fit_between(
     block = np.empty((channels, spectra), dtype=F)
     flat = block.reshape(-1)
     rows = table.reshape(len(table), -1)
-    work = np.empty((6, spectra), dtype=F)
-    for p in range(len(corners)):
+    work = np.zeros((6, spectra), dtype=F)
+    # Each point starts from the amplitudes of the last, which this order makes a neighbour.
+    for p in np.argsort(corners[:, 0] * len(table) + corners[:, 1], kind="mergesort"):
         a, b, c = rows[corners[p, 0]], rows[corners[p, 1]], rows[corners[p, 2]]
         u, v, w = weights[p, 0], weights[p, 1], weights[p, 2]
         for i in range(len(flat)):
@@ -134,22 +139,22 @@ def fit_between(
 
 @_compiled
 def fold_pairs(
-    matrices: np.ndarray, corners: np.ndarray, weights: np.ndarray, photons: np.ndarray
+    matrices: np.ndarray, corners: np.ndarray, weights: np.ndarray, mix: np.ndarray
 ) -> np.ndarray:
-    """``matrices`` (vertices, energies, channels) on ``photons`` (pairs, energies).
+    """``matrices`` (vertices, basis, channels) on the coefficients ``mix`` (pairs, basis).
 
-    The number of energies must be a multiple of four. Returns (pairs, channels).
+    The size of the basis must be a multiple of four. Returns (pairs, channels).
     """
-    _, energies, channels = matrices.shape
+    _, basis, channels = matrices.shape
     out = np.zeros((len(corners), channels), dtype=F)
     # In order of vertex, each matrix is fetched from memory once.
     for index in np.argsort(corners.ravel(), kind="mergesort"):
         pair, corner = index // 3, index % 3
         matrix, row = matrices[corners[pair, corner]], out[pair]
         weight = weights[pair, corner]
-        for e in range(0, energies, 4):
-            p, q = weight * photons[pair, e], weight * photons[pair, e + 1]
-            r, s = weight * photons[pair, e + 2], weight * photons[pair, e + 3]
+        for e in range(0, basis, 4):
+            p, q = weight * mix[pair, e], weight * mix[pair, e + 1]
+            r, s = weight * mix[pair, e + 2], weight * mix[pair, e + 3]
             a, b, c, d = matrix[e], matrix[e + 1], matrix[e + 2], matrix[e + 3]
             for n in range(channels):
                 row[n] += p * a[n] + q * b[n] + r * c[n] + s * d[n]

@@ -1,4 +1,8 @@
-"""Responses at the 272 simulated directions, in the fits' groups of channels."""
+"""Responses at the 272 simulated directions, reduced to what the fits need.
+
+Band spectra are smooth, so a few dozen basis spectra span them all, and fewer still span what the
+atmosphere sends back. Working in those bases makes a candidate's response several times cheaper.
+"""
 
 import functools
 from dataclasses import dataclass
@@ -6,10 +10,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from search.data.detectors import N_DETECTORS, N_NAI
+from search.data.typical import typical_edges, typical_rates
+from search.localize.channels import FINE, group, group_edges
 from search.templates.response import direct_matrices
 from search.templates.response_atmosphere import ORDERS, albedo_modes, earth_view, scattered_modes
-from search.templates.response_energy import N_PHOTON, line_operator
+from search.templates.response_energy import N_PHOTON, line_operator, photon_vectors
 from search.templates.response_tables import N_ENERGIES, N_VERTICES, load_tables
+from search.templates.spectra import draw_spectra
+
+N_BASIS = 32  # a multiple of four, for `kernels.fold_pairs`
+_N_SCATTERED = 16
+_KINDS = (range(N_NAI), range(N_NAI, N_DETECTORS))
 
 
 @dataclass(frozen=True)
@@ -17,13 +28,8 @@ class Responses:
     """What does not depend on where the Earth is. Channels run over detectors and groups."""
 
     direct: np.ndarray  # (272, spectra, channels) counts/s
-    lines: np.ndarray  # (272, 70, channels) cm2 at the simulated energies
-    albedo: tuple[np.ndarray, np.ndarray]  # for NaI and BGO, from `albedo_modes`
-
-    def folded(self, photons: np.ndarray) -> "Responses":
-        """With the spectra ``photons`` (n, 96) in place of the photon axis."""
-        albedo = albedo_modes(0, photons), albedo_modes(N_NAI, photons)
-        return Responses(photons @ self.direct, self.lines, albedo)
+    lines: np.ndarray  # (272, scattered basis, channels)
+    albedo: tuple[np.ndarray, ...]  # for NaI and BGO: `albedo_modes` in the scattered basis
 
     def total(self, earth: np.ndarray | None) -> np.ndarray:
         """``direct`` plus the atmosphere's share, if the Earth's direction is known."""
@@ -38,30 +44,74 @@ class Responses:
         modes = np.concatenate(list(map(scattered_modes, self.albedo, kinds)), axis=-1)
         total = view.source.reshape(N_VERTICES, -1) @ modes.reshape(len(modes), -1)
         total += self.direct.reshape(N_VERTICES, -1)
-        return np.maximum(total, 0, out=total).reshape(self.direct.shape)
+        return total.reshape(self.direct.shape)
+
+    def coarse(self, mix: np.ndarray) -> "Responses":
+        """For the sums ``mix`` (n, spectra) of the spectra, with the groups summed in pairs."""
+        direct, lines = (part[..., ::2] + part[..., 1::2] for part in (self.direct, self.lines))
+        albedo = tuple(mix @ part for part in self.albedo)
+        return Responses(mix @ direct, lines, albedo)
 
 
-def build_responses(edges: np.ndarray) -> Responses:
-    """The responses on the photon axis, for groups with ``edges`` (14, groups + 1) keV."""
+@dataclass(frozen=True)
+class Matrices:
+    """The response for one Earth direction."""
+
+    total: np.ndarray  # (272, basis spectra, channels)
+    projection: np.ndarray  # (96, basis spectra): from a photon vector to its coefficients
+
+
+def matrices_for(edges: np.ndarray, earth: np.ndarray | None) -> Matrices:
+    """The response in the ``FINE`` groups of the channels ``edges`` (14, 129)."""
+    responses, projection = responses_for(edges.astype(float).tobytes())
+    return Matrices(responses.total(earth), projection)
+
+
+@functools.lru_cache(maxsize=2)
+def responses_for(edge_bytes: bytes) -> tuple[Responses, np.ndarray]:
+    """The basis spectra's responses and the projection, cached by the float64 edges (14, 129)."""
+    edges = group_edges(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1), FINE)
     groups = edges.shape[1] - 1
-    direct = np.empty((N_VERTICES, N_PHOTON, N_DETECTORS, groups), dtype=np.float32)
-    lines = np.empty((N_VERTICES, N_ENERGIES, N_DETECTORS, groups), dtype=np.float32)
-    for detector, row in enumerate(edges):
-        direct[:, :, detector] = direct_matrices(detector, row)
-        areas = line_operator(detector, row) @ load_tables().areas[detector]
-        lines[:, :, detector] = areas.T.reshape(N_VERTICES, N_ENERGIES, groups)
-    return Responses(
-        direct.reshape(N_VERTICES, N_PHOTON, -1),
-        lines.reshape(N_VERTICES, N_ENERGIES, -1),
-        (albedo_modes(0), albedo_modes(N_NAI)),
+    samples = photon_vectors(draw_spectra(np.random.default_rng(0), 400))
+    basis, projection = _spectral_basis(edges, samples)
+    direct = np.empty((N_VERTICES, N_BASIS, N_DETECTORS, groups), dtype=np.float32)
+    lines = np.empty((N_VERTICES, _N_SCATTERED, N_DETECTORS, groups), dtype=np.float32)
+    albedo = []
+    for kind in _KINDS:
+        scattered = _scattered_basis(kind[0], samples[:100])
+        modes = albedo_modes(kind[0], basis)
+        albedo.append((modes.reshape(-1, N_ENERGIES) @ scattered.T).reshape(*modes.shape[:3], -1))
+        for detector in kind:
+            direct[:, :, detector] = basis @ direct_matrices(detector, edges[detector])
+            areas = line_operator(detector, edges[detector]) @ load_tables().areas[detector]
+            areas = scattered @ areas.reshape(N_ENERGIES, -1)
+            lines[:, :, detector] = areas.reshape(-1, groups, N_VERTICES).transpose(2, 0, 1)
+    responses = Responses(
+        direct.reshape(N_VERTICES, N_BASIS, -1),
+        lines.reshape(N_VERTICES, _N_SCATTERED, -1),
+        tuple(albedo),
     )
+    return responses, projection
 
 
-def responses_for(edges: np.ndarray) -> Responses:
-    """``build_responses``, kept for the next candidate: edges change only between epochs."""
-    return _responses_for(np.asarray(edges, dtype=float).tobytes())
+def _spectral_basis(edges: np.ndarray, samples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The basis (32, 96) that loses the least SNR of ``samples``, and the projection onto it."""
+    noise = np.sqrt(group(typical_rates(typical_edges()), FINE))
+    metric = np.zeros((N_PHOTON, N_PHOTON))
+    for detector, row in enumerate(edges):
+        whitened = direct_matrices(detector, row, np.arange(0, N_VERTICES, 17)) / noise[detector]
+        metric += np.tensordot(whitened, whitened, axes=((0, 2), (0, 2)))
+    # A little weight on each energy alone keeps the basis tame where the detectors are blind.
+    metric += np.diag(1e-6 * np.diag(metric))
+    unit = samples / np.sqrt(((samples @ metric) * samples).sum(axis=1, keepdims=True))
+    values, vectors = np.linalg.eigh(unit @ metric @ unit.T)
+    basis = (vectors[:, -N_BASIS:] / np.sqrt(values[-N_BASIS:])).T @ unit
+    return basis.astype(np.float32), (metric @ basis.T).astype(np.float32)
 
 
-@functools.lru_cache(maxsize=1)
-def _responses_for(edge_bytes: bytes) -> Responses:
-    return build_responses(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1))
+def _scattered_basis(detector: int, samples: np.ndarray) -> np.ndarray:
+    """An orthonormal basis (16, 70) for the photons that the atmosphere returns."""
+    scattered = albedo_modes(detector, samples)[0].astype(float)
+    scattered /= np.sqrt((scattered**2).sum(axis=(0, 2), keepdims=True))
+    scattered = scattered.reshape(-1, N_ENERGIES)
+    return np.linalg.eigh(scattered.T @ scattered)[1][:, -_N_SCATTERED:].T.astype(np.float32)

@@ -13,6 +13,7 @@ import numpy as np
 from search.localize import kernels
 from search.localize.box import Box
 from search.localize.likelihood import Fits, fit_templates, normalised, resample
+from search.localize.matrices import Matrices
 from search.localize.priors import log_marginal
 from search.templates.response_energy import PHOTON_ENERGIES, on_photon_axis, photon_vectors
 from search.templates.response_tables import triangles
@@ -48,8 +49,8 @@ class _Particles:
     log_weight: np.ndarray
 
 
-def sample_posterior(box: Box, matrices: np.ndarray) -> Posterior:
-    """Sample the posterior; ``matrices`` is (272, 96, channels), from ``Responses.total``."""
+def sample_posterior(box: Box, matrices: Matrices) -> Posterior:
+    """About 4,000 samples for a box in the ``FINE`` groups."""
     rng = np.random.default_rng(_SEED)
     directions, cube = draw_directions(rng, N_PARTICLES), rng.random((N_PARTICLES, 3))
     templates = _templates(matrices, directions, _shapes(cube))
@@ -92,7 +93,7 @@ def _sweep(
     particles: _Particles,
     power: float,
     box: Box,
-    matrices: np.ndarray,
+    matrices: Matrices,
     temperature: float,
 ) -> float:
     """One Metropolis step for every particle; returns the share that moved."""
@@ -139,8 +140,9 @@ def _shapes(cube: np.ndarray) -> np.ndarray:
     return photons / photons.max(axis=1, keepdims=True)
 
 
-def _templates(matrices: np.ndarray, directions: np.ndarray, photons: np.ndarray) -> np.ndarray:
-    return kernels.fold_pairs(matrices, *triangles(directions), photons)
+def _templates(matrices: Matrices, directions: np.ndarray, photons: np.ndarray) -> np.ndarray:
+    mix = photons @ matrices.projection
+    return np.maximum(kernels.fold_pairs(matrices.total, *triangles(directions), mix), 0)
 
 
 def _best(templates: np.ndarray, fits: Fits) -> tuple[np.ndarray, float]:

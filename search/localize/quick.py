@@ -11,9 +11,8 @@ import numpy as np
 
 from search.config.localize import LocalizeConfig
 from search.data.attitude import Pointing
-from search.data.detectors import N_DETECTORS
 from search.localize.box import Box, make_box
-from search.localize.channels import COARSE, group_edges
+from search.localize.channels import COARSE
 from search.localize.likelihood import (
     Fits,
     as_table,
@@ -23,7 +22,7 @@ from search.localize.likelihood import (
     normalised,
     resample,
 )
-from search.localize.matrices import Responses, build_responses
+from search.localize.matrices import Responses, responses_for
 from search.localize.origin import bayes_factors, unocculted
 from search.localize.priors import log_euclidean, log_marginal, population_density
 from search.observation import Observation
@@ -69,8 +68,9 @@ def quick_look(observation: Observation, config: LocalizeConfig) -> QuickLook:
     # Between vertices a loud trigger's likelihood can rise far above theirs.
     margin = 7 + 0.05 * fits.log_likelihood.max() / temperature
     near = (by_vertex > by_vertex.max() - margin)[grid.corners].any(axis=1)
-    joint = np.einsum("pk,pks->ps", grid.weights, at_vertices[grid.corners])
-    refined = np.flatnonzero(near)
+    refined, far = np.flatnonzero(near), np.flatnonzero(~near)
+    joint = np.empty((N_DIRECTIONS, N_SPECTRA))
+    joint[far] = (grid.weights[far, None] @ at_vertices[grid.corners[far]])[:, 0]
     between = fit_between(box, table, grid.corners[refined], grid.weights[refined])
     joint[refined] = log_marginal(between, temperature) + grid.log_uniform
     posterior = normalised(joint)
@@ -149,19 +149,19 @@ def _table(observation: Observation) -> np.ndarray:
     """The templates at the vertices, shape (272, channels, 64)."""
     pointing = observation.pointing
     earth = None if pointing is None else tuple(pointing.earth)
-    return _table_for(group_edges(observation.edges, COARSE).tobytes(), earth)
+    return _table_for(observation.edges.astype(float).tobytes(), earth)
 
 
 @functools.lru_cache(maxsize=1)
 def _table_for(edge_bytes: bytes, earth: tuple[float, ...] | None) -> np.ndarray:
     total = _folded(edge_bytes).total(None if earth is None else np.array(earth))
-    return np.ascontiguousarray(total.transpose(0, 2, 1))
+    return np.maximum(total.transpose(0, 2, 1), 0, order="C")
 
 
 @functools.lru_cache(maxsize=2)
 def _folded(edge_bytes: bytes) -> Responses:
-    responses = build_responses(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1))
-    return responses.folded(photon_vectors(_grid().spectra))
+    responses, projection = responses_for(edge_bytes)
+    return responses.coarse(photon_vectors(_grid().spectra) @ projection)
 
 
 @functools.cache

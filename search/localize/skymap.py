@@ -11,6 +11,7 @@ from search.data.attitude import Pointing
 from search.localize.box import Box
 from search.localize.healpix import centres, solid_angles, to_uniq
 from search.localize.likelihood import fit_between, log_sum
+from search.localize.matrices import Matrices
 from search.localize.posterior import Posterior
 from search.localize.priors import log_marginal
 from search.records import SkyMap
@@ -26,9 +27,9 @@ _SPLIT_SHARE = 0.015  # a pixel with more of the samples is split, and its neigh
 
 
 def statistical_map(
-    box: Box, matrices: np.ndarray, posterior: Posterior, pointing: Pointing
+    box: Box, matrices: Matrices, posterior: Posterior, pointing: Pointing
 ) -> SkyMap:
-    """The posterior without systematic error; ``matrices`` is as for ``sample_posterior``."""
+    """The posterior without systematic error."""
     uniq = _grid(posterior.directions @ pointing.rotation.T)
     corners, weights = triangles(centres(uniq) @ pointing.rotation)
     areas = solid_angles(uniq)
@@ -36,15 +37,13 @@ def statistical_map(
     ranks = (np.arange(N_SPECTRA) + 0.5) / N_SPECTRA * len(posterior.spectra)
     chosen = np.argsort(posterior.spectra[:, 2])[ranks.astype(int)]
     chosen = np.roll(chosen, -1).reshape(_FIRST_SPECTRA, -1).T.ravel()
-    photons = photon_vectors(posterior.spectra[chosen])
+    mix = photon_vectors(posterior.spectra[chosen]) @ matrices.projection
 
     def conditionals(pixels: np.ndarray, spectra: slice) -> np.ndarray:
         """The sum over ``spectra`` of each one's density, normalised over ``pixels``."""
         vertices, local = np.unique(corners[pixels], return_inverse=True)
-        columns = np.ascontiguousarray(photons[spectra].T)
-        table = np.empty((len(vertices), matrices.shape[2], columns.shape[1]), dtype=np.float32)
-        for row, vertex in zip(table, vertices, strict=True):
-            np.matmul(matrices[vertex].T, columns, out=row)
+        table = matrices.total[vertices].transpose(0, 2, 1) @ np.ascontiguousarray(mix[spectra].T)
+        np.maximum(table, 0, out=table)
         fits = fit_between(box, table, local.reshape(-1, 3), weights[pixels])
         log_density = log_marginal(fits, posterior.temperature)
         log_density -= log_sum(log_density + np.log(areas[pixels, None]), axis=0)
