@@ -1,1 +1,1 @@
-"""Slides, simulation, injections, false-alarm rates, p_astro and classes."""
+"""How real a candidate is, what kind it is, and what the search can see."""

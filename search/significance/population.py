@@ -1,0 +1,92 @@
+"""The bursts that are injected."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config.checks import require
+from search.templates.spectra import ALPHA_RANGE, BETA_RANGE, EPEAK_RANGE
+
+LONGEST_INJECTION = 10.0  # s
+BRIGHTEST = 1000.0  # of `brightness`; a tenth of the limit of `snr`
+
+
+@dataclass(frozen=True)
+class Population:
+    """Round numbers that resemble GBM's short bursts. Normal laws are (centre, deviation).
+
+    Directions are isotropic over the sky that the Earth does not hide.
+    """
+
+    duration: tuple[float, float] = (0.4, 0.55)  # log-normal: the median in s, and dex
+    duration_range: tuple[float, float] = (0.008, 4.0)  # s
+    pulse_fraction: float = 0.5  # fast-rise pulses; the others are boxes
+    alpha: tuple[float, float] = (-0.6, 0.4)
+    beta: tuple[float, float] = (-2.5, 0.4)
+    epeak: tuple[float, float] = (450.0, 0.4)  # log-normal: the median in keV, and dex
+    # Log-uniform in flux * sqrt(duration / 1 s), photons/cm2/s, so that every duration has bursts
+    # on both sides of its threshold.
+    brightness: tuple[float, float] = (0.5, 12.0)
+    snr: tuple[float, float] | None = None  # log-uniform in ideal SNR, in place of `brightness`
+
+    def __post_init__(self) -> None:
+        for name, limit in (
+            ("duration_range", LONGEST_INJECTION),
+            ("brightness", BRIGHTEST),
+            ("snr", 10 * BRIGHTEST),
+        ):
+            low, high = getattr(self, name) or (limit, limit)
+            require(
+                0 < low <= high <= limit,
+                f"the injections' {name} must be two rising numbers above 0 and up to {limit:g}",
+            )
+        require(0 <= self.pulse_fraction <= 1, "the injections' pulse_fraction must be from 0 to 1")
+        require(min(self.duration[0], self.epeak[0]) > 0, "a median must be positive")
+        require(
+            min(self.duration[1], self.alpha[1], self.beta[1], self.epeak[1]) > 0,
+            "a deviation must be positive",
+        )
+
+
+@dataclass(frozen=True)
+class Source:
+    """One draw from a population."""
+
+    duration: float
+    shape: str  # "box" or "pulse"
+    spectrum: np.ndarray  # (1, 3) alpha, beta, Epeak
+    strength: float  # the ideal SNR if the population has a range for it, else the brightness
+
+
+def draw_source(rng: np.random.Generator, population: Population) -> Source:
+    return Source(
+        duration=_log_normal(rng, *population.duration, population.duration_range),
+        shape="pulse" if rng.random() < population.pulse_fraction else "box",
+        spectrum=np.array(
+            [
+                [
+                    _normal(rng, *population.alpha, ALPHA_RANGE),
+                    _normal(rng, *population.beta, BETA_RANGE),
+                    _log_normal(rng, *population.epeak, EPEAK_RANGE),
+                ]
+            ]
+        ),
+        strength=float(np.exp(rng.uniform(*np.log(population.snr or population.brightness)))),
+    )
+
+
+def _normal(
+    rng: np.random.Generator, centre: float, deviation: float, limits: tuple[float, float]
+) -> float:
+    """A truncated normal, by its inverse distribution function."""
+    from scipy.special import ndtr, ndtri
+
+    low, high = ndtr((np.array(limits) - centre) / deviation)
+    return float(np.clip(centre + deviation * ndtri(rng.uniform(low, high)), *limits))
+
+
+def _log_normal(
+    rng: np.random.Generator, median: float, dex: float, limits: tuple[float, float]
+) -> float:
+    low, high = np.log10(limits)
+    return float(10 ** _normal(rng, np.log10(median), dex, (low, high)))

@@ -1,0 +1,82 @@
+"""Time slides: each detector is shifted by its own amount, which destroys every coincidence."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from search.config import Config
+from search.config.checks import require
+from search.data.intervals import Intervals
+from search.data.sampling import LAST_TICK, positions
+from search.data.segment import TICKS_PER_SECOND, Events, Segment
+
+_CLEARANCE = 1.05  # the least difference between two shifts, in longest boxes
+_FREEDOM = 1.5  # the shifts' range, in units of the least that could hold them
+_SHORTEST_RANGE = 60.0  # s, so that many slides of few detectors still differ from each other
+
+
+def slide(
+    segment: Segment, rng: np.random.Generator, config: Config, removed: Intervals
+) -> Segment:
+    """One random slide of a cleaned segment, without the data in ``removed``."""
+    shifts = draw_shifts(rng, sorted(segment.good), config)
+    return shift_detectors(segment, shifts, config, removed)
+
+
+def draw_shifts(
+    rng: np.random.Generator, detectors: Sequence[int], config: Config
+) -> dict[int, float]:
+    """Seconds by which each detector is delayed: any two differ by more than the longest box.
+
+    The range is no wider than it need be, because it costs live time at every edge of the data,
+    and because the detectors' backgrounds drift together.
+    """
+    gap = _CLEARANCE * max(config.detect.durations)
+    needed = gap * max(len(detectors) - 1, 0)
+    allowed = 2 * config.significance.max_shift
+    require(
+        needed < allowed,
+        f"slides of {len(detectors)} detectors with {max(config.detect.durations)} s boxes need "
+        f"significance.max_shift above {needed / 2:.1f} s; raise it, or drop the longest durations",
+    )
+    span = min(max(_FREEDOM * needed, _SHORTEST_RANGE), allowed)
+    slack = np.sort(rng.uniform(0, span - needed, len(detectors)))
+    shifts = rng.permutation(slack + gap * np.arange(len(detectors)) - span / 2)
+    return dict(zip(detectors, np.round(shifts, 6).tolist(), strict=True))
+
+
+def shift_detectors(
+    segment: Segment, shifts: Mapping[int, float], config: Config, removed: Intervals
+) -> Segment:
+    """The segment with each detector delayed by its shift in seconds.
+
+    A moment is searched only with the detectors that the search itself used then. Otherwise each
+    edge of the data would become a staircase of small detector sets, whose vetoes are weaker than
+    the search's. Removed and excluded data take their time with them, wherever it lands.
+    """
+    present = {d: good.bridge(config.data.short_hole) for d, good in segment.good.items()}
+    incomplete, saturated, excluded = Intervals(), Intervals(), segment.excluded
+    unwanted = segment.excluded | removed
+    for detector, time in present.items():
+        shift = shifts[detector]
+        incomplete |= time - time.shift(shift)
+        excluded |= (unwanted & time).shift(shift)
+        saturated |= segment.saturated.shift(shift)
+    return replace(
+        segment,
+        events={d: _delay(segment.events[d], shifts[d]) for d in segment.events if d in shifts},
+        good={
+            d: (good.shift(shifts[d]) & present[d]) - incomplete for d, good in segment.good.items()
+        },
+        excluded=excluded,
+        saturated=saturated,
+        losses=(),
+    )
+
+
+def _delay(events: Events, seconds: float) -> Events:
+    """Later events, less those that would leave the range of a tick."""
+    first, last = positions(events, np.array([0, LAST_TICK / TICKS_PER_SECOND]) - seconds)
+    step = np.uint32(round(seconds * TICKS_PER_SECOND) % 2**32)  # wraps round for an advance
+    return Events(events.tick[first:last] + step, events.channel[first:last])
