@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import importlib.metadata
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -11,6 +10,7 @@ from sqlalchemy import Connection, func, select, update
 from sqlalchemy.dialects.postgresql import insert
 
 from catalog.runs.plan import Plan
+from catalog.runs.version import code_version
 from catalog.schema import runs
 from search.config import Config
 from search.data.intervals import Intervals
@@ -21,10 +21,6 @@ RunState = Literal["running", "interrupted", "incomplete", "complete"]
 Span = tuple[float, float]
 
 
-def code_version() -> str:
-    return importlib.metadata.version("gbm-shortlist")
-
-
 @dataclass(frozen=True)
 class Origin:
     """Where a run's data come from: files and folders, or an archive's hours or trigger."""
@@ -32,6 +28,7 @@ class Origin:
     paths: tuple[str, ...] = ()  # absolute
     archive: str | None = None  # its root URL
     trigger: str | None = None
+    listed: int = 0  # how many of the run's excluded intervals, from the first, the user listed
 
 
 @dataclass(frozen=True)
@@ -61,7 +58,12 @@ def find_run(connection: Connection, name: str) -> Run | None:
         bank_digest=row.bank_digest,
         code_version=row.code_version,
         mock=row.mock,
-        origin=Origin(tuple(source.get("paths", ())), source.get("archive"), source.get("trigger")),
+        origin=Origin(
+            tuple(source.get("paths", ())),
+            source.get("archive"),
+            source.get("trigger"),
+            source.get("listed", 0),
+        ),
         span=None if row.span_start is None else (row.span_start, row.span_stop),
         excluded=tuple(Loss(**loss) for loss in row.excluded),
         background_excluded=Intervals(row.background_excluded),

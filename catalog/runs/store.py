@@ -9,6 +9,7 @@ import numpy as np
 from sqlalchemy import Connection, Table, delete, insert
 
 from catalog import blobs, schema
+from catalog.ranking import store_injections
 from catalog.rows import trigger_row
 from catalog.runs.clustering import recluster
 from catalog.runs.record import Run
@@ -68,9 +69,7 @@ def store_passes(connection: Connection, run: Run, result: SegmentResult) -> Non
                     row = {"trigger_id": identity, "data": blobs.pack(trigger.details)}
                     connection.execute(insert(schema.details), row)
         if each.injections:
-            from catalog.ranking import store_injections
-
-            store_injections(connection, run.name, result.index, each)
+            store_injections(connection, run.name, result.index, each.index, each.injections)
     recluster(connection, run.name, result.index, run.config.detect.cluster_window)
 
 

@@ -50,9 +50,9 @@ class _TryAgain(Exception):
         self.absent = absent
 
 
-def archive_url() -> str:
-    """``SHORTLIST_ARCHIVE_URL`` or HEASARC, with a final slash. A plain path becomes file://."""
-    text = os.environ.get("SHORTLIST_ARCHIVE_URL", "").strip() or HEASARC
+def archive_url(default: str | None = None) -> str:
+    """``SHORTLIST_ARCHIVE_URL``, ``default`` or HEASARC, with a final slash; a path as file://."""
+    text = os.environ.get("SHORTLIST_ARCHIVE_URL", "").strip() or default or HEASARC
     if "://" not in text and Path(text).expanduser().is_dir():
         text = Path(text).expanduser().absolute().as_uri()
     try:
@@ -75,11 +75,9 @@ def archive_url() -> str:
 def local_path(url: str) -> Path | None:
     """The path of a file:// URL; None for any other."""
     parts = urlsplit(url)
-    return (
-        Path(unquote(parts.netloc.removeprefix("localhost") + parts.path))
-        if (parts.scheme == "file")
-        else None
-    )
+    if parts.scheme != "file":
+        return None
+    return Path(unquote(parts.netloc.removeprefix("localhost") + parts.path))
 
 
 @dataclass(frozen=True)

@@ -108,8 +108,8 @@ def test_a_file_name_that_is_not_utf8_is_stored(database):
 
 
 def test_a_run_has_one_writer_at_a_time(database):
-    with writing(database, "a"), writing(database, "b"):
-        with pytest.raises(ShortlistError, match="Another command"), writing(database, "a"):
-            pass
+    refused = pytest.raises(ShortlistError, match="Another command")
+    with writing(database, "a"), writing(database, "b"), refused, writing(database, "a"):
+        pass
     with writing(database, "a") as connection:
         assert not connection.in_transaction()

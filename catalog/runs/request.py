@@ -1,0 +1,38 @@
+"""What a user asks of `search` and of the machines."""
+
+from dataclasses import dataclass
+
+from search.config import Config
+from search.data.archive.cache import Cache
+from search.data.archive.client import Archive
+from search.records import Loss
+
+DEFAULT_SLIDES = 10
+
+
+@dataclass(frozen=True)
+class Request:
+    """None stands for what the run already has or, for a new run, the default."""
+
+    name: str
+    paths: tuple[str, ...] = ()
+    trigger: str | None = None
+    start: float | None = None  # MET
+    stop: float | None = None
+    config: Config | None = None
+    seed: int | None = None
+    excluded: tuple[Loss, ...] | None = None
+    slides: int | None = None
+    simulations: int | None = None
+    injections: int | None = None  # in each hour
+
+
+@dataclass(frozen=True)
+class Resources:
+    """How the work is done. Nothing here is frozen with a run."""
+
+    workers: int = 1
+    scheduler: str | None = None
+    cache: Cache = Cache()
+    retries: int = Archive.retries
+    any_version: bool = False  # go on with a run that another version of Shortlist began

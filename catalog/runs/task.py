@@ -1,0 +1,39 @@
+"""What a worker is sent. Running it needs no database."""
+
+import dataclasses
+from dataclasses import dataclass
+
+from search.job import Job, run_job
+
+from catalog.runs.version import code_version
+from search.errors import ShortlistError
+from search.records import Loss, Pass, SegmentResult
+
+
+class UnfitWorker(ShortlistError):
+    """A worker would not give the results that the run's other hours have."""
+
+
+@dataclass(frozen=True)
+class Task:
+    """The jobs for one segment: one, and another for each further population of injections."""
+
+    jobs: tuple[Job, ...]
+    code_version: str
+
+    def __call__(self) -> SegmentResult:
+        version = code_version()
+        if version != self.code_version:
+            raise UnfitWorker(
+                f"A worker has Shortlist {version}, and this command {self.code_version}. "
+                "Install the same version on every machine."
+            )
+        results = [run_job(job) for job in self.jobs]
+        passes = tuple(each for result in results for each in result.passes)
+        return dataclasses.replace(results[0], passes=passes)
+
+
+def unsearched(index: int, own: tuple[float, float], reason: str) -> SegmentResult:
+    """The result for an hour that is lost whole, so that the run accounts for its seconds."""
+    nothing = Pass("search", 0, 0.0, ())
+    return SegmentResult(index, *own, False, (), (nothing,), losses=(Loss(*own, reason),))

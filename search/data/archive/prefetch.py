@@ -1,0 +1,37 @@
+"""Downloads that run while the search does."""
+
+import queue
+import threading
+from collections.abc import Iterable
+from contextlib import suppress
+
+from search.data.archive.cache import Cache
+from search.data.archive.client import Archive
+from search.errors import ShortlistError
+from search.records import InputFile
+
+TYPICAL_SIZE = 25_000_000  # bytes, for a file whose listing gave none
+
+
+def prefetch(cache: Cache, archive: Archive, files: Iterable[InputFile]) -> None:
+    """Start downloading files into the cache, in order, and return at once.
+
+    It stops at a quarter of the cache, so that one does not evict another before it is read.
+    A failure is left for the reader of that file to meet and report.
+    """
+    wanted: queue.SimpleQueue[str] = queue.SimpleQueue()
+    room = cache.limit // 4
+    for file in files:
+        room -= file.size or TYPICAL_SIZE
+        if room >= 0 and not cache.path(file.location).exists():
+            wanted.put(file.location)
+
+    def work() -> None:
+        with suppress(queue.Empty):
+            while True:
+                with suppress(ShortlistError):
+                    cache.fetch(archive, wanted.get_nowait())
+
+    # Daemons, unlike a pool's threads, do not hold up Ctrl-C.
+    for _ in range(min(cache.connections, wanted.qsize())):
+        threading.Thread(target=work, name="prefetch", daemon=True).start()

@@ -1,0 +1,111 @@
+"""A source that reads exactly the files it is given, from an archive or from disk."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from search.config.data import DataConfig
+from search.data.archive.cache import Cache, CacheError
+from search.data.archive.client import Archive, ArchiveError, local_path
+from search.data.archive.prefetch import prefetch
+from search.data.loading import load_segment
+from search.data.rawfits import FileError
+from search.data.segment import Segment
+from search.errors import ShortlistError
+from search.records import InputFile
+
+
+class InputsChanged(ShortlistError):
+    """Files that a run has searched are no longer there, or no longer the same."""
+
+
+@dataclass(frozen=True)
+class ListedSource:
+    """One segment's files. One that comes with a checksum must be there and must match it."""
+
+    files: tuple[InputFile, ...]
+    archive: Archive = Archive("")  # its settings; each file has its own whole URL
+    cache: Cache = Cache()
+    ahead: tuple[InputFile, ...] = ()  # to download while this segment is searched
+
+    def load(self, index: int, config: DataConfig) -> tuple[Segment, tuple[InputFile, ...]]:
+        # Damage on the way shows only when a file is decoded, so such a file gets a second chance.
+        for _ in range(2):
+            attempt = _Attempt(self)
+            handles = [_Handle(file, attempt) for file in self.files]
+            segment, records = load_segment(index, handles, config)
+            if attempt.fatal:
+                raise attempt.fatal
+            if not attempt.discarded:
+                break
+        self._check(records)
+        prefetch(self.cache, self.archive, filter(is_remote, self.ahead))
+        return segment, records
+
+    def _check(self, records: tuple[InputFile, ...]) -> None:
+        expected = {file.location: file.checksum for file in self.files if file.checksum}
+        faults = [
+            f"{record.location}: {record.error or 'it has changed since the search'}"
+            for record in records
+            if record.location in expected
+            and (record.error or record.checksum != expected[record.location])
+        ]
+        if faults:
+            raise InputsChanged("\n".join(faults))
+
+
+def is_remote(file: InputFile) -> bool:
+    return file.location.startswith(("http://", "https://"))
+
+
+@dataclass
+class _Attempt:
+    """What the handles of one load have met."""
+
+    source: ListedSource
+    discarded: bool = False
+    fatal: CacheError | None = None
+    requested: set[float | None] = field(default_factory=set)  # starts of the hours being fetched
+
+
+@dataclass(frozen=True)
+class _Handle:
+    record: InputFile
+    attempt: _Attempt
+
+    @property
+    def stamp(self) -> str:
+        return self.record.checksum or str(self.record.size)
+
+    @contextmanager
+    def open(self) -> Iterator[Path]:
+        location, source = self.record.location, self.attempt.source
+        if not is_remote(self.record):
+            yield local_path(location) or Path(location)
+            return
+        if self.attempt.fatal:
+            raise self.attempt.fatal
+        if self.record.start not in self.attempt.requested:
+            # The loader asks for one file at a time; the rest of that hour will follow.
+            self.attempt.requested.add(self.record.start)
+            others = [
+                file
+                for file in source.files
+                if file.start == self.record.start and file != self.record and is_remote(file)
+            ]
+            prefetch(source.cache, source.archive, others)
+        try:
+            with source.cache.pinned(source.archive, location) as path:
+                yield path
+        except CacheError as error:
+            self.attempt.fatal = error
+            raise
+        except ArchiveError as error:
+            raise FileError(str(error).removeprefix(f"{location}: ")) from error
+        except FileError:
+            source.cache.discard(location)
+            self.attempt.discarded = True
+            raise

@@ -1,0 +1,77 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from webapp.management import run_options
+from webapp.management.base import ShortlistCommand, non_negative_int, run_name
+from webapp.management.run_options import MOST_PASSES, limited, moment
+
+
+class Command(ShortlistCommand):
+    help = (
+        "Search GBM files, a span of the archive's continuous data, or one of its triggers; then "
+        "rank and cross-match the candidates. The same command again resumes or extends the run."
+    )
+
+    # fmt: off
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("paths", nargs="*", metavar="PATH",
+                            help="TTE, poshist and trigdat files, or folders that hold them")
+        parser.add_argument("--run", type=run_name, required=True, metavar="NAME",
+                            help="the name under which the results are stored")
+        parser.add_argument("--start", type=moment, metavar="TIME",
+                            help="UTC (2014-01-01, 2014-01-01T06:30), MET, today or yesterday")
+        parser.add_argument("--stop", type=moment, metavar="TIME",
+                            help="likewise; with no PATH, the data come from the archive")
+        parser.add_argument("--trigger", metavar="bnYYMMDDfff",
+                            help="download and search this GBM trigger's files")
+        parser.add_argument("--dry-run", action="store_true",
+                            help="print the hours, the volume and the estimated time, and stop")
+        passes = parser.add_argument_group("further passes, made while each hour is in memory")
+        passes.add_argument("--slides", type=limited(MOST_PASSES, least=0), metavar="N",
+                            help="time slides for the background (default: 10)")
+        passes.add_argument("--trials", type=limited(MOST_PASSES, least=0), metavar="N",
+                            help="Poisson simulations of the background (default: 0)")
+        passes.add_argument("--inject", type=limited(MOST_PASSES, least=0), metavar="N",
+                            help="bursts to inject in each whole hour (default: 0)")
+        frozen = parser.add_argument_group("settings, frozen when the run begins")
+        frozen.add_argument("--config", metavar="FILE", help="a TOML file of settings")
+        frozen.add_argument("--seed", type=non_negative_int, metavar="N",
+                            help="seed of the slides, simulations and injections (default: 0)")
+        frozen.add_argument("--exclude", metavar="FILE", help="a list of intervals not to search")
+        frozen.add_argument("--bgo-shape-from", type=run_name, metavar="RUN",
+                            help="refit the BGO contaminant to that run's single-BGO triggers")
+        run_options.add_resource_arguments(parser)
+    # fmt: on
+
+    def handle(self, **options: Any) -> None:
+        from search.data.exclusions import read_intervals
+
+        from catalog.database import engine
+        from catalog.runs import operations
+        from catalog.runs.bgo import with_bgo_shape
+        from catalog.runs.estimate import estimate
+        from catalog.runs.request import Request
+        from search.config import Config
+
+        config = None if options["config"] is None else Config.from_toml(options["config"])
+        if options["bgo_shape_from"]:
+            with engine().connect() as connection:
+                config = with_bgo_shape(connection, options["bgo_shape_from"], config or Config())
+        request = Request(
+            name=options["run"],
+            paths=tuple(options["paths"]),
+            trigger=options["trigger"],
+            start=options["start"],
+            stop=options["stop"],
+            config=config,
+            seed=options["seed"],
+            excluded=None if options["exclude"] is None else read_intervals(options["exclude"]),
+            slides=options["slides"],
+            simulations=options["trials"],
+            injections=options["inject"],
+        )
+        resources = run_options.resources(options)
+        if options["dry_run"]:
+            self.stdout.write(str(estimate(engine(), request, resources)))
+        else:
+            run_options.finish(self, operations.search(engine(), request, resources))

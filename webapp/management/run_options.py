@@ -1,0 +1,142 @@
+"""The flags and the closing report of the commands that search."""
+
+from __future__ import annotations
+
+import argparse
+import math
+import re
+from datetime import UTC, datetime, timedelta
+from typing import TYPE_CHECKING, Any
+
+from django.core.management.base import BaseCommand
+
+from webapp.management.base import non_negative_int, positive_int, run_name
+
+if TYPE_CHECKING:
+    from catalog.runs.request import Resources
+    from catalog.runs.summary import Summary
+
+INCOMPLETE = 3  # the exit status when results were stored but some data were lost
+MOST_PASSES = 10_000
+MOST_INJECTIONS = 1_000_000
+MOST_WORKERS = 1024
+SIZE_UNITS = {"k": 1e3, "m": 1e6, "g": 1e9, "t": 1e12}
+
+
+def limited(limit: int, least: int = 1) -> Any:
+    """An argparse type for a whole number from ``least`` (0 or 1) to ``limit``."""
+
+    def parse(text: str) -> int:
+        number = positive_int(text) if least else non_negative_int(text)
+        if number > limit:
+            raise argparse.ArgumentTypeError(f"{number:,} is above the limit of {limit:,}")
+        return number
+
+    return parse
+
+
+def positive_number(text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not 0 < number < math.inf:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
+    return number
+
+
+def byte_size(text: str) -> int:
+    """Bytes from ``500MB`` or ``1.5T``; a bare number is in GB."""
+    parts = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*(?:([kmgt])b?)?\s*", text.lower())
+    size = round(float(parts[1]) * SIZE_UNITS[parts[2] or "g"]) if parts else 0
+    if not size:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 500MB or 20GB")
+    return size
+
+
+def moment(text: str) -> float:
+    """The MET of a UTC date or time, of a MET, or of the start of `today` or `yesterday`."""
+    from search.data.times import iso_to_met, utc_to_met
+
+    days_ago = {"today": 0, "yesterday": 1}.get(text.strip().lower())
+    if days_ago is not None:
+        midnight = datetime.now(UTC).replace(hour=0, minute=0, second=0, microsecond=0)
+        return utc_to_met(midnight - timedelta(days=days_ago))
+    if re.fullmatch(r"\d{9}(\.\d*)?", text.strip()):  # every MET from 2004 to 2032
+        return float(text)
+    try:
+        met = iso_to_met(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(f"{error}, or give a MET") from None
+    if not 0 < met < 3e9:
+        raise argparse.ArgumentTypeError(f"{text!r} lies outside the years 2001 to 2095")
+    return met
+
+
+def add_resource_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("machines and downloads")
+    where = group.add_mutually_exclusive_group()
+    where.add_argument(
+        "--workers", type=limited(MOST_WORKERS), default=1, metavar="N",
+        help="search N hours at once on this machine; allow 2 GB for each (default: 1)",
+    )  # fmt: skip
+    where.add_argument("--scheduler", metavar="URL", help="use this Dask scheduler's workers")
+    group.add_argument(
+        "--cache-size", type=byte_size, default="10GB", metavar="SIZE",
+        help="the most that downloads take up on each machine (default: 10GB)",
+    )  # fmt: skip
+    group.add_argument(
+        "--connections", type=limited(16), default=4, metavar="N",
+        help="downloads at once on each machine (default: 4)",
+    )  # fmt: skip
+    group.add_argument(
+        "--retries", type=limited(100, least=0), default=6, metavar="N",
+        help="further attempts at a download that fails (default: 6)",
+    )  # fmt: skip
+    group.add_argument(
+        "--any-version", action="store_true",
+        help="go on with a run that another version of Shortlist began",
+    )  # fmt: skip
+
+
+def add_rereading_arguments(parser: argparse.ArgumentParser) -> None:
+    """For the commands that read a stored run's files again."""
+    parser.add_argument("--run", type=run_name, required=True, metavar="NAME", help="the run")
+    parser.add_argument(
+        "--data", nargs="+", action="extend", default=[], metavar="PATH",
+        help="where the run's files are now, if they have moved",
+    )  # fmt: skip
+    add_resource_arguments(parser)
+
+
+def resources(options: dict[str, Any]) -> Resources:
+    from catalog.runs.request import Resources
+    from search.data.archive.cache import Cache
+
+    return Resources(
+        options["workers"],
+        options["scheduler"],
+        Cache(options["cache_size"], options["connections"]),
+        options["retries"],
+        options["any_version"],
+    )
+
+
+def print_summary(command: BaseCommand, summary: Summary) -> None:
+    from catalog.runs.summary import listed
+
+    command.stdout.write(str(summary))
+    if summary.problems:
+        command.stderr.write(
+            f"Some data were lost. Running the same command again tries them anew.\n"
+            f"{listed(summary.problems)}"
+        )
+
+
+def finish(command: BaseCommand, summary: Summary, *more: object) -> None:
+    """Print the outcome, and exit with `INCOMPLETE` if any data were lost."""
+    print_summary(command, summary)
+    for each in more:
+        command.stdout.write(str(each))
+    if summary.problems:
+        raise SystemExit(INCOMPLETE)
