@@ -144,7 +144,7 @@ def forget() -> None:
 
 
 def refresh_statistics(owner: sa.Engine) -> None:
-    """After many rows have changed, let queries use their indexes without waiting for autovacuum."""
+    """After many rows have changed, let queries use their indexes without autovacuum's delay."""
     tables = ", ".join(table.fullname for table in metadata.sorted_tables)
     with owner.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
         connection.exec_driver_sql(f"VACUUM (ANALYZE, SKIP_LOCKED) {tables}")

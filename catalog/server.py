@@ -133,7 +133,7 @@ class Server:
         return True
 
     def listen(self, port: int | None) -> None:
-        """Restart with a loopback port for the read-only login, or with none. The choice is kept."""
+        """Restart with a loopback port for the read-only login, or none. The choice is kept."""
         self.start()
         if port == self.tcp_port() and port == self._chosen_port():
             return

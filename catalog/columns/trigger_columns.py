@@ -93,7 +93,8 @@ MAIN = (
            "far_per_year is an upper limit", ucd="meta.code.error", label="FAR is a limit"),
     Column("p_astro", "float", "Probability of a real coincident transient, of any class",
            None, ".3f", "stat.probability", "p_astro"),
-    Column("class", "text", "short, long, terrestrial, solar, galactic or unclear", ucd="src.class"),
+    Column("class", "text", "short, long, terrestrial, solar, galactic or unclear",
+           ucd="src.class"),
     Column("gbm_trigger", "text", "The GBM trigger that it matches", ucd="meta.id.cross",
            label="GBM trigger"),
     Column("known", "bool", "True if it matches an event of an imported catalog; NULL until it "
@@ -105,9 +106,9 @@ SIGNIFICANCE = (
     Column("score", "float", "The statistic that it is ranked by", None, ".2f", "stat.value"),
     Column("log_bayes", "float", "ln of the likelihood ratio to noise, averaged over sky, "
            "spectrum, amplitude, duration and time", None, ".2f", "stat.likelihood", "ln B"),
-    Column("p_astro_low", "float", "Lower end of the uncertainty of p_astro",
+    Column("p_astro_low", "float", "Lower end of the 90% interval of p_astro",
            None, ".3f", "stat.probability;stat.min", "p_astro low"),
-    Column("p_astro_high", "float", "Upper end of the uncertainty of p_astro",
+    Column("p_astro_high", "float", "Upper end of the 90% interval of p_astro",
            None, ".3f", "stat.probability;stat.max", "p_astro high"),
     Column("p_astro_note", "text", "Says when p_astro rests on a prior or an extrapolation",
            ucd="meta.note", label="p_astro note"),

@@ -19,7 +19,8 @@ def _livetime(name: str, kind: str, description: str) -> Column:
 RUNS = View("runs", "One row for each run", "store.runs t", (
     Column("name", "text", "Name of the run", ucd="meta.id;meta.main"),
     Column("mock", "bool", "True if the run searched mock data", ucd="meta.code"),
-    Column("state", "text", "How far the run has come", ucd="meta.code.status"),
+    Column("state", "text", "complete, incomplete (an hour or file is lost), interrupted, or "
+           "running (also after a kill)", ucd="meta.code.status"),
     _livetime("livetime", "search", "Time searched"),
     _livetime("slide_livetime", "slide", "Time searched in all slides together"),
     _livetime("simulation_livetime", "simulation", "Time searched in all simulations together"),
@@ -43,7 +44,8 @@ RUNS = View("runs", "One row for each run", "store.runs t", (
 
 SEGMENTS = View("segments", "The hours of each run, and how each fared", "store.segments t", (
     RUN, SEGMENT, _START, _STOP,
-    Column("state", "text", "Whether it was searched", ucd="meta.code.status"),
+    Column("state", "text", "done, partial (a file is lost), missing (no data) or failed",
+           ucd="meta.code.status"),
     Column("error", "text", "Why it could not be searched in full", ucd="meta.note"),
     Column("warnings", "json", "What the search warned of"),
 ))
