@@ -27,6 +27,8 @@ class BankConfig:
 class DetectConfig:
     durations: tuple[float, ...] = PAPER_DURATIONS  # s, whole milliseconds
     threshold: float = 6.0  # the least SNR stored
+    amplitude_snr: float = 7.0  # the weights are tuned to bursts this loud
+    mask_snr: float = 8.0  # emission this loud in 0.5-8 s is left out of the background
     cluster_window: float = 30.0  # s
     exhaustive: bool = False  # no shortcuts: every template at every step
 
@@ -37,5 +39,7 @@ class DetectConfig:
             "detect.durations must be whole milliseconds from 0.001 to 10 s",
         )
         require(list(self.durations) == sorted(set(self.durations)), "detect.durations must rise")
-        require(self.threshold >= 4, "detect.threshold must be at least 4")
+        require(self.threshold >= 4.5, "detect.threshold must be at least 4.5")
+        require(3 <= self.amplitude_snr <= 30, "detect.amplitude_snr must be from 3 to 30")
+        require(self.mask_snr >= 6, "detect.mask_snr must be at least 6")
         require(0 <= self.cluster_window <= 300, "detect.cluster_window must be from 0 to 300 s")

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from search.config.checks import require
+
 
 @dataclass(frozen=True)
 class VetoConfig:
@@ -14,3 +16,10 @@ class VetoConfig:
     occultation: float = 4.0
     # The BGO contaminant's counts per channel from channel 0; empty for the built-in shape.
     bgo_shape: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        shape = self.bgo_shape
+        require(
+            not shape or (len(shape) <= 128 and min(shape) >= 0 and max(shape) > 0),
+            "vetoes.bgo_shape needs up to 128 values, none negative and not all zero",
+        )

@@ -1,4 +1,4 @@
-"""The compiled loops of the matched filter. The modules that call them explain the method.
+"""Compiled loops that count events and fit the background; their callers explain the method.
 
 ``photons`` is a ``Photons`` tuple and ``clock`` a ``Clock`` tuple. Times count from the scene's
 origin: whole milliseconds where they are integers, and seconds where they are floats.
@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from search.detect.lanes import LANES, add_row, rise_exceeds
+from search.data.detectors import N_CHANNELS, N_DETECTORS
+from search.detect.lanes import LANES, add_row
 
 BIN_MS = 500  # the background's time grid
 BIN = BIN_MS / 1000
@@ -17,8 +18,6 @@ WINDOWS = 6  # background windows, half on each side of the gap
 GAP = 3.0  # box lengths
 FARTHEST = 150.0  # s that a window may move out when the data beside the gap are masked
 NOISIEST = 30.0  # the most variance that a fit may have, over that of a plain mean
-_CHANNELS = 128
-_FILL = 256  # steps of the running sum filled at a time, so that they stay in the cache
 
 
 class Photons(NamedTuple):
@@ -39,7 +38,7 @@ class Clock(NamedTuple):
 
 
 @njit(cache=True, inline="always")
-def _first_event(ticks: np.ndarray, tick: int) -> int:
+def first_event(ticks: np.ndarray, tick: int) -> int:
     low, high = 0, len(ticks)
     while low < high:
         middle = (low + high) >> 1
@@ -53,15 +52,15 @@ def _first_event(ticks: np.ndarray, tick: int) -> int:
 @njit(cache=True, nogil=True)
 def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
     """Counts (bins, 1792) between rising ``edges``, in microseconds."""
-    counts = np.zeros((len(edges) - 1, 14 * _CHANNELS), np.float32)
+    counts = np.zeros((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
     base, alive = photons.base, photons.alive
     end = 1000 * len(alive)
-    for d in range(14):
+    for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
-        e = _first_event(ticks, base + min(max(edges[0], 0), end))
+        e = first_event(ticks, base + min(max(edges[0], 0), end))
         for k in range(len(edges) - 1):
-            stop = _first_event(ticks, base + min(max(edges[k + 1], 0), end))
-            row = counts[k, d * _CHANNELS : (d + 1) * _CHANNELS]
+            stop = first_event(ticks, base + min(max(edges[k + 1], 0), end))
+            row = counts[k, d * N_CHANNELS : (d + 1) * N_CHANNELS]
             for i in range(np.uint64(e), np.uint64(stop)):
                 row[channels[i]] += alive[np.uint32(ticks[i] - base) // np.uint32(1000)]
             e = stop
@@ -78,17 +77,17 @@ def project(photons: Photons, edges: np.ndarray, weights: np.ndarray) -> np.ndar
     sums = np.zeros((bins * parts, LANES), np.float32)
     table = weights.reshape(-1, LANES)
     base, alive = photons.base, photons.alive
-    for d in range(14):
+    for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
-        first = _first_event(ticks, base + max(edges[0], 0))
-        last = _first_event(ticks, base + min(edges[-1], 1000 * len(alive)))
+        first = first_event(ticks, base + max(edges[0], 0))
+        last = first_event(ticks, base + min(edges[-1], 1000 * len(alive)))
         k = 0
         for i in range(first, last):
             time = ticks[i] - base
             while time >= edges[k + 1]:
                 k += 1
             if alive[time // 1000]:
-                row = (d * _CHANNELS + channels[i]) * parts
+                row = (d * N_CHANNELS + channels[i]) * parts
                 for part in range(parts):
                     add_row(sums, k * parts + part, table, row + part)
     return sums.reshape(bins, parts * LANES)
@@ -177,7 +176,9 @@ def fit_windows(
 
 
 @njit(cache=True, inline="always")
-def _combine(total: np.ndarray, bounds: np.ndarray, gains: np.ndarray, rate: np.ndarray) -> None:
+def combine_windows(
+    total: np.ndarray, bounds: np.ndarray, gains: np.ndarray, rate: np.ndarray
+) -> None:
     rate[:] = 0
     for k in range(WINDOWS + 1):
         gain = np.float32(gains[k])
@@ -196,154 +197,5 @@ def gapped_rates(
     bounds, gains = np.empty(WINDOWS + 2, np.int64), np.empty(WINDOWS + 1)
     for i in range(len(times)):
         variance[i] = fit_windows(clock, times[i], duration, window, bounds, gains)
-        _combine(total, bounds, gains, rates[i])
+        combine_windows(total, bounds, gains, rates[i])
     return rates, variance
-
-
-@njit(cache=True, nogil=True)
-def running_sum(
-    photons: Photons,
-    start: int,
-    shift: int,
-    weights: np.ndarray,
-    level: np.ndarray,
-    sums: np.ndarray,
-) -> None:
-    """Fill ``sums`` (steps + 1, LANES) with the events' weights summed from ``start``.
-
-    A step is ``2**shift`` ms. ``level`` (2**shift + 1, LANES) holds minus the usual sum for each
-    number of live milliseconds in a step; adding it keeps the sum small enough for float32.
-    """
-    base, alive, steps = photons.base, photons.alive, len(sums) - 1
-    cursor = np.empty(14, np.int64)
-    for d in range(14):
-        cursor[d] = _first_event(photons.ticks[d], base + 1000 * max(start, 0))
-    sums[0] = 0
-    for low in range(0, steps, _FILL):
-        high = min(low + _FILL, steps)
-        sums[low + 1 : high + 1] = 0
-        end = base + 1000 * max(min(start + (high << shift), len(alive)), 0)
-        for d in range(14):
-            ticks, channels = photons.ticks[d], photons.channels[d]
-            i, count = np.uint64(cursor[d]), np.uint64(len(ticks))
-            while i < count and ticks[i] < end:
-                ms = np.uint32(ticks[i] - base) // np.uint32(1000)
-                if alive[ms]:
-                    step = (np.int64(ms) - start) >> shift
-                    add_row(sums, step + 1, weights, d * _CHANNELS + np.int64(channels[i]))
-                i += np.uint64(1)
-            cursor[d] = i
-        for k in range(low, high):
-            live = 0
-            first = start + (k << shift)
-            for ms in range(max(first, 0), min(first + (1 << shift), len(alive))):
-                live += alive[ms]
-            add_row(sums, k + 1, level, live)
-            add_row(sums, k + 1, sums, k)
-
-
-@njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
-def scan_boxes(
-    sums: np.ndarray,
-    shift: int,
-    lived: np.ndarray,
-    first: int,
-    last: int,
-    steps: int,
-    stride: int,
-    rates: np.ndarray,
-    noise: np.ndarray,
-    boxes_per_rate: int,
-    shape: np.ndarray,
-    hits: np.ndarray,
-    heights: np.ndarray,
-) -> int:
-    """Find the boxes of ``steps`` steps, starting at ``range(first, last, stride)``, that stand out.
-
-    ``lived`` counts the live milliseconds before each step. Each row of ``rates`` (weighted
-    background per second) and ``noise`` (its fit's variance) serves ``boxes_per_rate`` boxes.
-    ``shape`` has four rows: the usual weighted rate, its variance per second, the threshold, and
-    what skewness adds to the threshold. Fills ``hits`` with start steps and ``heights`` with the
-    largest ratio to the threshold, and returns their number.
-    """
-    usual, variance, threshold, skew = shape[0], shape[1], shape[2], shape[3]
-    floor, limit = np.empty(LANES, np.float32), np.empty((1, LANES), np.float32)
-    found, length = 0, steps << shift
-    for node in range(len(rates)):
-        rate, ready = rates[node], -1
-        begin = first + node * boxes_per_rate * stride
-        for i in range(begin, min(begin + boxes_per_rate * stride, last), stride):
-            live = lived[i + steps] - lived[i]
-            if 2 * live < length:
-                continue
-            if live != ready:
-                ready, exposure = live, np.float32(live / 1000)
-                spread = np.float32(exposure * (1 + exposure * noise[node]))
-                for j in range(LANES):
-                    ratio = max(rate[j] / usual[j], np.float32(0.05))
-                    floor[j] = exposure * (rate[j] - usual[j])
-                    height = threshold[j] * np.sqrt(ratio) + skew[j]
-                    limit[0, j] = floor[j] + height * np.sqrt(spread * variance[j])
-            if rise_exceeds(sums, i + steps, sums, i, limit, 0):
-                best = np.float32(0)
-                for j in range(LANES):
-                    rise = sums[i + steps, j] - sums[i, j]
-                    best = max(best, (rise - floor[j]) / (limit[0, j] - floor[j]))
-                hits[found], heights[found] = i, best
-                found += 1
-    return found
-
-
-@njit(cache=True)
-def local_maxima(times: np.ndarray, heights: np.ndarray, reach: int) -> np.ndarray:
-    """Which of the rising ``times`` have no greater height within ``reach``; the first wins ties."""
-    keep = np.ones(len(times), np.bool_)
-    for i in range(len(times)):
-        for j in range(i + 1, len(times)):
-            if times[j] - times[i] > reach:
-                break
-            keep[i if heights[j] > heights[i] else j] = False
-    return keep
-
-
-@njit(cache=True, nogil=True, error_model="numpy")
-def best_positions(
-    photons: Photons,
-    lived: np.ndarray,
-    starts: np.ndarray,
-    offsets: np.ndarray,
-    length: int,
-    weights: np.ndarray,
-    rates: np.ndarray,
-) -> tuple[np.ndarray, np.ndarray]:
-    """Slide each box by ``offsets`` and keep each template's largest excess / sqrt(exposure).
-
-    ``lived`` counts the live milliseconds before each one, and ``rates`` (boxes, n) is the weighted
-    background per second. Returns the excess and the offset that gave it, both (boxes, n).
-    """
-    n = weights.shape[1]
-    best = np.full((len(starts), n), -np.inf, np.float32)
-    where = np.zeros((len(starts), n), np.int32)
-    edges = np.unique(np.concatenate((offsets, offsets + length)))
-    opens, closes = np.searchsorted(edges, offsets), np.searchsorted(edges, offsets + length)
-    total = np.zeros((len(edges), n), np.float32)
-    for box in range(len(starts)):
-        sums = project(photons, 1000 * (starts[box] + edges), weights)
-        for k in range(len(sums)):
-            before, extra, after = total[k], sums[k], total[k + 1]
-            for j in range(n):
-                after[j] = before[j] + extra[j]
-        top, at, rate = best[box], where[box], rates[box]
-        for k in range(len(offsets)):
-            start, offset = starts[box] + offsets[k], np.int32(offsets[k])
-            live = lived[min(max(start + length, 0), len(lived) - 1)]
-            live -= lived[min(max(start, 0), len(lived) - 1)]
-            if 2 * live < length:
-                continue
-            exposure, scale = np.float32(live / 1000), np.float32(np.sqrt(1000 / live))
-            before, after = total[opens[k]], total[closes[k]]
-            for j in range(n):
-                excess = (after[j] - before[j] - exposure * rate[j]) * scale
-                at[j] = offset if excess > top[j] else at[j]
-                top[j] = max(excess, top[j])
-    return best, where

@@ -1,0 +1,100 @@
+"""The gapped, second-order, energy-smoothed background.
+
+Three windows on each side of a gap are combined with the least noise that is still exact for a
+parabola in time. With two windows of second moments M1 and M2 that is (M2 b1 - M1 b2) / (M2 - M1);
+written with each window's real exposure, it also holds at an edge and beside masked time.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.data.detectors import N_CHANNELS, N_DETECTORS
+from search.data.intervals import Intervals
+from search.detect import kernels
+from search.detect.kernels import BIN, BIN_MS, Clock
+from search.detect.scene import Scene
+from search.detect.smoothing import smoothing_matrices
+from search.detect.windows import background_window, constant_interval
+
+_GROUP = 8  # channels that share a scale between the interval's spectrum and the local one
+
+
+@dataclass(frozen=True)
+class Background:
+    """A scene's counts with bright emission masked. Times are the scene's, in seconds."""
+
+    quiet: np.ndarray  # (bins,) whether each bin is used
+    clock: Clock
+    total: np.ndarray  # (bins + 1, 1792) running counts in those bins
+    used: np.ndarray  # (1792,) channels of the searched detectors
+    smoothing: np.ndarray  # (14, 128, 128)
+
+    def rates(self, times: np.ndarray, duration: float) -> tuple[np.ndarray, np.ndarray]:
+        """Counts/s (n, 1792) for boxes centred on ``times``, and each fit's variance (1/s).
+
+        Unbiased, so right for any weighted sum of channels, but noisy in a single channel.
+        """
+        times = np.asarray(times, np.float64)
+        window = background_window(duration)
+        return kernels.gapped_rates(self.clock, self.total, times, duration, window)
+
+    def spectrum(self, time: float, interval: float) -> np.ndarray:
+        """Smoothed, positive counts/s (1792,) in the ``interval`` quiet seconds about ``time``."""
+        m0 = self.clock.m0
+        middle = np.interp(time / BIN, np.arange(len(m0)), m0)
+        first = max(int(np.searchsorted(m0, middle - interval / 2, side="right")) - 1, 0)
+        last = min(int(np.searchsorted(m0, middle + interval / 2)), len(m0) - 1)
+        counts = (self.total[last] - self.total[first]).astype(np.float32)
+        smoothed = (self.smoothing @ counts.reshape(N_DETECTORS, N_CHANNELS, 1)).ravel()
+        # An empty channel gets one count, which bounds its weight.
+        rates = np.maximum(smoothed, 1) / max(m0[last] - m0[first], BIN)
+        return np.where(self.used, rates, 0).astype(np.float32)
+
+    def smooth_rates(self, times: np.ndarray, duration: float, centre: float) -> np.ndarray:
+        """``rates`` with the spectral detail of the interval about ``centre``; positive."""
+        shape = self.spectrum(centre, constant_interval(duration)).reshape(-1, _GROUP)
+        local = self.rates(times, duration)[0].reshape(len(times), -1, _GROUP).sum(2)
+        scale = np.maximum(local / np.maximum(shape.sum(1), 1e-12), 0.1)
+        return np.asarray(scale[:, :, None] * shape).reshape(len(times), -1)
+
+
+def quiet_bins(scene: Scene, masked: Intervals) -> np.ndarray:
+    """The bins that ``masked`` (s) does not touch."""
+    return np.diff(masked.before(BIN * np.arange(len(scene.counts) + 1))) < 1e-9
+
+
+def bin_moments(scene: Scene) -> np.ndarray:
+    """Integrals (3, bins) of 1, t and t^2 over each bin's live milliseconds."""
+    alive, exposure = scene.photons.alive.reshape(-1, BIN_MS), scene.bin_exposure
+    offsets = (np.arange(BIN_MS) + 0.5 - BIN_MS / 2) / 1000
+    first, second = np.zeros(len(alive)), exposure * BIN**2 / 12
+    cut = np.flatnonzero((exposure > 0) & (exposure < BIN))
+    first[cut], second[cut] = alive[cut] @ offsets / 1000, alive[cut] @ offsets**2 / 1000
+    t = BIN * (np.arange(len(alive)) + 0.5)
+    return np.array([exposure, t * exposure + first, t * t * exposure + 2 * t * first + second])
+
+
+def make_clock(moments: np.ndarray, quiet: np.ndarray) -> Clock:
+    return Clock(*(np.append(0.0, np.cumsum(row * quiet)) for row in moments))
+
+
+def running_projection(values: np.ndarray, quiet: np.ndarray) -> np.ndarray:
+    """The running sum (bins + 1, n) of the quiet rows of ``values``, in float64."""
+    total = np.zeros((len(values) + 1, values.shape[1]))
+    np.cumsum(values * quiet[:, None], axis=0, dtype=np.float64, out=total[1:])
+    return total
+
+
+def make_background(scene: Scene, masked: Intervals) -> Background:
+    """The background of a scene without the ``masked`` time (s)."""
+    quiet = quiet_bins(scene, masked)
+    return Background(
+        quiet,
+        make_clock(bin_moments(scene), quiet),
+        kernels.accumulate(scene.counts, quiet),
+        scene.used,
+        smoothing_matrices(scene.edges),
+    )

@@ -1,0 +1,84 @@
+"""The drift correction: how a filter really behaves in the quiet boxes around a trigger.
+
+The paper divides by the measured variance. With 100 or so boxes that measurement is itself noisy
+enough to turn a nominal 8 sigma into 7, so here it is shrunk toward what Poisson statistics
+predict, by as much as its own error warrants.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from search.detect import kernels
+from search.detect.background import Background
+from search.detect.filters import pad_to_lanes
+from search.detect.kernels import BIN, GAP
+from search.detect.scene import Scene, to_ticks
+from search.detect.windows import constant_interval
+
+LARGEST_GAIN = 0.25  # sigma that the correction may add; the search's shortcuts rely on it
+_USUAL_DRIFT = 0.05  # the prior's width, for the mean and for the variance
+_OUTLIER = 6.0  # sigma beyond which a box is taken for another event
+_FEWEST = 8
+
+
+def quiet_boxes(
+    scene: Scene, background: Background, edges: np.ndarray, time: float, duration: float
+) -> np.ndarray:
+    """Which bins between ``edges`` (s) are whole, unmasked and clear of the box at ``time``."""
+    usable = np.diff(np.interp(edges / BIN, np.arange(len(scene.counts) + 1), background.clock.m0))
+    # A bin of the background's grid that a hole cuts thins `usable`, and is left out with it.
+    whole = np.minimum(usable, scene.exposure(edges)) > 0.999 * np.diff(edges)
+    beside = (edges[1:] <= time - GAP * duration / 2) | (edges[:-1] >= time + GAP * duration / 2)
+    return np.asarray(whole & beside)
+
+
+def measure_drift(
+    scene: Scene, background: Background, time: float, duration: float, weights: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and standard deviation (n,) of the filters ``weights`` (n, 1792) near ``time``.
+
+    Boxes overlap by half. The statistic already allows for the noise of the background's fit.
+    """
+    n = len(weights)
+    reach = round(constant_interval(duration) / duration)
+    edges = time + duration / 2 * np.arange(-reach, reach + 1)
+    good = quiet_boxes(scene, background, edges, time, duration)
+    boxes = np.flatnonzero(good[1:] & good[:-1])
+    if len(boxes) < _FEWEST:
+        return np.zeros(n), np.ones(n)
+    halves = kernels.project(scene.photons, to_ticks(edges), pad_to_lanes(weights.T))[:, :n]
+
+    # Short boxes share the background at the middle of each half second.
+    hold = max(int(BIN / (duration / 2)), 1)
+    nodes, node_of = np.unique(boxes // hold, return_inverse=True)
+    rates, noise = background.rates(
+        edges[1] + duration / 2 * (hold * nodes + (hold - 1) / 2), duration
+    )
+    variance = duration * np.maximum(rates @ (weights**2).T, 1e-12)
+    sigma = np.sqrt(variance * np.float32(1 + duration * noise)[:, None])
+    expected = duration * rates @ weights.T
+    series = (halves[boxes] + halves[boxes + 1] - expected[node_of]) / sigma[node_of]
+
+    kurtosis = duration * (rates.mean(0) @ (weights**4).T) / variance.mean(0) ** 2
+    return shrunk_moments(series, kurtosis)
+
+
+def shrunk_moments(series: np.ndarray, kurtosis: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Mean and standard deviation of half-overlapping boxes (boxes, n), shrunk toward 0 and 1."""
+    size = np.abs(series)
+    kept = size < _OUTLIER * np.maximum(1.25 * size.mean(0), 1)
+    count = kept.sum(0)
+    values = np.where(kept, series, 0)
+    mean = values.sum(0, dtype=np.float64) / count
+    variance = np.square(values).sum(0, dtype=np.float64) / count - mean**2
+    excess = _shrink(variance - 1, (3 + 2 * kurtosis) / count)
+    mean = _shrink(mean, 2 * np.maximum(variance, 1) / count)
+    # Less than Poisson noise is luck, not information.
+    return np.maximum(mean, -LARGEST_GAIN), np.sqrt(1 + np.maximum(excess, 0))
+
+
+def _shrink(measured: np.ndarray, error2: np.ndarray) -> np.ndarray:
+    """The posterior mean under a narrow prior, which widens when the data plainly leave it."""
+    prior2 = np.maximum(_USUAL_DRIFT**2, measured**2 - 3 * error2)
+    return np.asarray(measured * prior2 / (prior2 + error2))

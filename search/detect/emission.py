@@ -1,0 +1,99 @@
+"""Find bright emission, so that it does not poison its neighbours' background and drift."""
+
+import numpy as np
+
+from search.data.intervals import Intervals
+from search.detect import kernels
+from search.detect.background import bin_moments, make_clock, quiet_bins, running_projection
+from search.detect.filters import Filters
+from search.detect.kernels import BIN, Clock
+from search.detect.scene import Scene
+
+_BOXES = (1, 4, 16)  # bins
+_WINDOW = 200.0  # s
+_NOISE_SPAN = 300.0  # s over which slow background wander is measured
+_LONGEST = 200.0  # s that one seed may grow on each side
+_FAINTEST = 0.75  # sigma per bin; emission reaches as far as it beats this on average
+_MOST_MASKED = 0.8  # of the exposure; beyond it there is no quiet time to compare with
+_ROUNDS = 8
+
+
+def with_tails(emission: Intervals) -> Intervals:
+    """The time to mask: emission, and the faint wings that a longer one usually has."""
+    margin = (BIN + 0.1 * (emission.stops - emission.starts))[:, None]
+    return Intervals(emission.bounds + margin * [-1, 2])
+
+
+def find_emission(scene: Scene, filters: Filters, least_snr: float) -> Intervals:
+    """The scene's bright intervals (s).
+
+    A burst also drags the background down some way off, which looks like more emission. So the
+    brightest go first, and each round judges everything afresh with the last round's mask.
+    """
+    values = scene.counts @ filters.weights
+    moments = bin_moments(scene)
+    emission, ceiling = Intervals(), np.inf
+    for _ in range(_ROUNDS):
+        quiet = quiet_bins(scene, with_tails(emission))
+        clock, total = make_clock(moments, quiet), running_projection(values, quiet)
+        snrs = [_box_snrs(values, moments[0], clock, total, filters.level, n) for n in _BOXES]
+        ceiling = min(ceiling, max(float(snr.max(initial=0)) for snr in snrs)) / 4
+        found = _grow(snrs, max(least_snr, ceiling))
+        left = moments[0] @ quiet_bins(scene, with_tails(found))
+        if left < (1 - _MOST_MASKED) * moments[0].sum():
+            break
+        if found == emission and ceiling <= least_snr:
+            break
+        emission = found
+    return emission
+
+
+def _box_snrs(
+    values: np.ndarray,
+    exposure: np.ndarray,
+    clock: Clock,
+    total: np.ndarray,
+    level: np.ndarray,
+    length: int,
+) -> np.ndarray:
+    """SNR (boxes, filters) of boxes of ``length`` bins that start every half box."""
+    stride = max(length // 2, 1)
+    boxes = max((len(values) - length) // stride + 1, 0)
+    parts = [slice(k, k + boxes * stride, stride) for k in range(length)]
+    sums = np.sum([values[part] for part in parts], axis=0)
+    live = np.sum([exposure[part] for part in parts], axis=0)
+    centres = BIN * (stride * np.arange(boxes) + length / 2)
+    rates, noise = kernels.gapped_rates(clock, total, centres, length * BIN, _WINDOW)
+    sound = (live >= length * BIN / 2) & np.isfinite(noise)
+    spread = np.where(sound, live * (1 + live * np.where(sound, noise, 0)), np.inf)
+    variance = spread.astype(np.float32)[:, None] * np.maximum(rates / level, 0.05)
+    snr = (sums - live.astype(np.float32)[:, None] * rates) / np.sqrt(variance)
+
+    # Emission only adds counts, so the deficits show how much the background itself wanders.
+    span = round(_NOISE_SPAN / (stride * BIN))
+    for first in range(0, boxes, span):
+        near = slice(max(min(first, boxes - span), 0), first + span)
+        deficits = np.minimum(snr[near][sound[near]], 0)
+        if len(deficits):
+            wander = -deficits.sum(0) / np.maximum(np.count_nonzero(deficits, axis=0), 1) / 0.8
+            snr[first : first + span] /= np.maximum(wander, 1)
+    return np.asarray(snr)
+
+
+def _grow(snrs: list[np.ndarray], least_snr: float) -> Intervals:
+    """From each loud box's best bin, the run of bins that gains the most in its filter."""
+    seeds = []
+    for length, snr in zip(_BOXES, snrs, strict=True):
+        stride = max(length // 2, 1)
+        for box in np.flatnonzero(snr.max(1) >= least_snr):
+            seeds.append((snr[box].max(), box * stride, length, snr[box].argmax()))
+    taken, reach = np.zeros(len(snrs[0]), bool), round(_LONGEST / BIN)
+    for _, first, length, column in sorted(seeds, reverse=True):
+        if not taken[first : first + length].any():
+            gain = snrs[0][:, column] - _FAINTEST
+            peak = first + int(gain[first : first + length].argmax())
+            after = int(np.cumsum(gain[peak : peak + reach]).argmax())
+            before = int(np.cumsum(gain[peak::-1][:reach]).argmax())
+            taken[peak - before : peak + after + 1] = True
+    bins = np.flatnonzero(taken)
+    return Intervals(BIN * np.column_stack([bins, bins + 1]))

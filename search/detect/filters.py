@@ -1,0 +1,83 @@
+"""The bank's weights for one background, and a few filters that stand in for all of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.detect.calibration import threshold_amplitudes
+from search.detect.lanes import LANES
+
+_ROUNDS = 8
+
+
+@dataclass(frozen=True)
+class Filters:
+    """Weights with unit variance per second of the background that they were made for."""
+
+    weights: np.ndarray  # (1792, n) float32; n is a multiple of LANES, padded with repeats
+    level: np.ndarray  # (n,) the weighted background per second
+    skewness: np.ndarray  # (n,) in one second; it falls as 1 / sqrt(duration)
+
+
+def pad_to_lanes(columns: np.ndarray) -> np.ndarray:
+    """Repeat the last column of (rows, n) until the width is a multiple of LANES."""
+    padded = np.pad(columns, [(0, 0), (0, -columns.shape[1] % LANES)], mode="edge")
+    return np.ascontiguousarray(padded, np.float32)
+
+
+def make_filters(weights: np.ndarray, rates: np.ndarray) -> Filters:
+    """Normalise ``weights`` (1792, n), in place, for the background ``rates`` (1792,)."""
+    powers = weights * weights
+    scale = 1 / np.sqrt(rates @ powers)
+    powers *= weights
+    weights *= scale
+    return Filters(weights, rates @ weights, (rates @ powers) * scale**3)
+
+
+def threshold_signals(
+    templates: np.ndarray, rates: np.ndarray, duration: float, snr: float
+) -> np.ndarray:
+    """Counts/s (1792, padded n) of templates (n, 1792) that reach ``snr`` in ``duration``.
+
+    They are zero in channels where ``rates`` is.
+    """
+    used = rates > 0
+    amplitudes = threshold_amplitudes(templates[:, used], duration * rates[used], snr) / duration
+    return pad_to_lanes((amplitudes[:, None] * templates * used).T)
+
+
+def bank_filters(signals: np.ndarray, rates: np.ndarray) -> Filters:
+    """The filters ln(1 + A T / b) for ``threshold_signals`` and the background ``rates``."""
+    weights = signals * (1 / np.maximum(rates, 1e-12))[:, None]
+    return make_filters(np.log1p(weights, out=weights), rates)
+
+
+def summarise(filters: Filters, rates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Group the filters about LANES mean filters.
+
+    Returns the matrix (n, LANES) that mixes the means, and each mean's worst correlation with a
+    member of its group. The grouping is k-means with extra pull from the worst-served members.
+    """
+    whitened = filters.weights * np.sqrt(rates)[:, None]
+    overlap = whitened.T @ whitened
+    nearest, seeds = overlap[0].copy(), [0]
+    while len(seeds) < LANES:
+        seeds.append(int(nearest.argmin()))
+        np.maximum(nearest, overlap[seeds[-1]], out=nearest)
+    members = np.arange(len(overlap))
+    mix = np.zeros((len(overlap), LANES), np.float32)
+    mix[seeds, np.arange(LANES)] = 1
+    pull = np.ones(len(overlap), np.float32)
+    for remaining in range(_ROUNDS, -1, -1):
+        products = overlap @ mix
+        match = products / np.sqrt(np.sum(mix * products, axis=0))
+        group, best = match.argmax(1), match.max(1)
+        if remaining:
+            pull *= np.sqrt((1.02 - best) / np.mean(1.02 - best))
+            mix[:, group] = 0
+            mix[members, group] = pull
+    worst = np.ones(LANES)
+    np.minimum.at(worst, group, best)
+    return mix, worst

@@ -1,0 +1,169 @@
+"""Find the boxes that are worth an exact evaluation.
+
+A scan with LANES mean filters lists peaks at a low threshold. Each is then slid in fine steps with
+the whole bank. Both stages use one set of weights for several durations, a rough calibration and no
+drift correction, so their thresholds leave room; ``statistic`` alone decides a trigger's SNR.
+"""
+
+from __future__ import annotations
+
+import bisect
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config.detect import DetectConfig
+from search.detect import scan_kernels
+from search.detect.background import Background
+from search.detect.calibration import rough_calibration
+from search.detect.filters import Filters, bank_filters, make_filters, summarise, threshold_signals
+from search.detect.lanes import LANES
+from search.detect.scan import peaks_of, scan
+from search.detect.scene import Scene
+
+_BLOCK = 300_000  # ms that share their weights
+_SHORT = 30  # ms; shorter boxes are scanned in steps of 1 ms, the others in steps of 4 ms
+_STEP_MATCH = 0.97  # what the scan's coarser steps leave of the SNR
+_SCATTER = 1.0  # sigma of a mean filter's scatter about its members that the scan allows for
+_SLACK = 0.35  # SNR that the exact evaluation may add
+_LOOSENESS = 1.05  # the factor by which it may raise a bright peak
+_OUTSHONE = 3.0  # a peak is dropped when an overlapping one is this many times as high
+_EXHAUSTIVE_SLACK = 1.2
+_BATCH = 1024
+# Steps that divide an hour, so that neighbouring segments try the same boxes.
+_STEPS = [step for step in range(1, 1001) if 3_600_000 % step == 0]
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A box, in the scene's milliseconds, and the templates that may be loudest in it."""
+
+    start: int
+    length: int
+    templates: np.ndarray
+    ceiling: float  # an SNR that the exact evaluation will not exceed
+
+
+def box_step(length: int) -> int:
+    """The spacing (ms) of the boxes of one length: at most a sixteenth of it, or 1 ms."""
+    return _STEPS[max(bisect.bisect_right(_STEPS, length / 16) - 1, 0)]
+
+
+def find_peaks(
+    scene: Scene, background: Background, templates: np.ndarray, config: DetectConfig
+) -> list[Peak]:
+    """The boxes that could reach the threshold with ``templates`` (n, 1792)."""
+    lengths = [round(1000 * duration) for duration in config.durations]
+    groups = (([n for n in lengths if n < _SHORT], 0), ([n for n in lengths if n >= _SHORT], 2))
+    stages = [_Stage(scene, background, templates, config, *group) for group in groups if group[0]]
+    peaks = []
+    for block in _blocks(scene):
+        rates = background.spectrum(sum(block) / 2000, max(block[1] - block[0], 60_000) / 1000)
+        banks = [bank_filters(stage.signals, rates) for stage in stages]
+        hits = np.vstack([s.scan(b, rates, block) for s, b in zip(stages, banks, strict=True)])
+        coarse = {n: peaks_of(hits, n, n // (8 if config.exhaustive else 2)) for n in lengths}
+        for stage, bank in zip(stages, banks, strict=True):
+            for length in stage.lengths:
+                centres, heights = coarse[length]
+                keep = scene.live.pad(length / 1000).contains(centres / 1000)
+                if not config.exhaustive:
+                    keep &= ~_outshone(centres, heights, length, coarse)
+                centres = centres[keep]
+                for first in range(0, len(centres), _BATCH):
+                    peaks += stage.refine(bank, centres[first : first + _BATCH], length)
+    return peaks
+
+
+def _blocks(scene: Scene) -> Iterator[tuple[int, int]]:
+    """The live time, in nearly equal pieces of at most ``_BLOCK`` ms."""
+    for start, stop in scene.live.bridge(30):
+        first, last = int(1000 * start), int(np.ceil(1000 * stop))
+        cuts = np.linspace(first, last, -((first - last) // _BLOCK) + 1).astype(int).tolist()
+        yield from zip(cuts[:-1], cuts[1:], strict=True)
+
+
+def _outshone(
+    centres: np.ndarray,
+    heights: np.ndarray,
+    length: int,
+    coarse: dict[int, tuple[np.ndarray, np.ndarray]],
+) -> np.ndarray:
+    """Which peaks lie in a far louder box; a bright burst would otherwise bring thousands."""
+    hidden = np.zeros(len(centres), bool)
+    for other, (their_centres, their_heights) in coarse.items():
+        if other > length and len(centres):
+            for k in np.flatnonzero(their_heights > _OUTSHONE * heights.min()):
+                span = their_centres[k] + other * np.array([-0.5, 0.5])
+                inside = slice(*np.searchsorted(centres, span))
+                hidden[inside] |= _OUTSHONE * heights[inside] < their_heights[k]
+    return hidden
+
+
+class _Stage:
+    """Both stages for box lengths that share their weights."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        background: Background,
+        templates: np.ndarray,
+        config: DetectConfig,
+        lengths: list[int],
+        shift: int,
+    ) -> None:
+        self.scene, self.background, self.config = scene, background, config
+        self.lengths, self.shift, self.size = lengths, shift, len(templates)
+        rates = background.spectrum(0, np.inf)
+        typical = float(np.sqrt(lengths[0] * lengths[-1])) / 1000
+        self.signals = threshold_signals(templates, rates, typical, config.amplitude_snr)
+        self.mix, worst = summarise(bank_filters(self.signals, rates), rates)
+        match = _STEP_MATCH * np.minimum(worst, 1)
+        self.thresholds = match * config.threshold - _SCATTER * np.sqrt(1 - match**2)
+
+    def scan(self, bank: Filters, rates: np.ndarray, block: tuple[int, int]) -> np.ndarray:
+        if self.config.exhaustive:
+            parts = np.split(bank.weights, bank.weights.shape[1] // LANES, axis=1)
+            thresholds, steps = np.full(LANES, self.config.threshold - _EXHAUSTIVE_SLACK), 16
+        else:
+            parts, thresholds, steps = [bank.weights @ self.mix], self.thresholds, 6
+        return np.vstack(
+            [
+                scan(
+                    *(self.scene, self.background, make_filters(part.copy(), rates), thresholds),
+                    *(block, self.lengths, self.shift, steps),
+                )
+                for part in parts
+            ]
+        )
+
+    def refine(self, bank: Filters, centres: np.ndarray, length: int) -> list[Peak]:
+        """Slide boxes about ``centres`` (ms) with the whole bank, and keep the promising ones."""
+        scene, duration, step = self.scene, length / 1000, box_step(length)
+        phase = round(1000 * scene.origin)
+        starts = (centres - length // 2 + phase + step // 2) // step * step - phase
+        reach = max(length // 2 // step, 1)
+        rates, noise = self.background.rates(centres / 1000, duration)
+        level = rates @ bank.weights
+        excess, offsets = scan_kernels.best_positions(
+            *(scene.photons, scene.lived, starts, step * np.arange(-reach, reach + 1)),
+            *(length, bank.weights, level),
+        )
+        scale = np.sqrt(np.maximum(level / bank.level, 0.05))
+        raw = excess / (scale * np.sqrt(np.float32(1 + duration * noise))[:, None])
+        with np.errstate(invalid="ignore"):
+            snr = rough_calibration(raw, bank.skewness / (scale * np.float32(np.sqrt(duration))))
+        snr = snr[:, : self.size]
+
+        peaks = []
+        slack = 2 * _SLACK if self.config.exhaustive else _SLACK
+        for i in np.flatnonzero(snr.max(1) >= self.config.threshold - slack):
+            order = np.argsort(-snr[i], kind="stable")
+            ceiling = float(_LOOSENESS * snr[i].max() + slack)
+            if self.config.exhaustive:
+                tried = np.unique(offsets[i, order[snr[i, order] >= snr[i].max() - slack]])
+                peaks += [Peak(int(starts[i] + k), length, order, np.inf) for k in tried]
+            else:
+                start = int(starts[i] + offsets[i, order[0]])
+                peaks.append(Peak(start, length, order[:LANES], ceiling))
+        return peaks

@@ -1,0 +1,62 @@
+"""The first stage: slide every box over the events with LANES filters, and list the peaks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from search.detect import scan_kernels
+from search.detect.background import Background, running_projection
+from search.detect.calibration import rough_threshold
+from search.detect.filters import Filters
+from search.detect.kernels import BIN, FARTHEST, GAP
+from search.detect.scene import Scene
+from search.detect.windows import background_window
+
+
+def scan(
+    scene: Scene,
+    background: Background,
+    filters: Filters,
+    thresholds: np.ndarray,
+    block: tuple[int, int],
+    lengths: Sequence[int],
+    shift: int,
+    steps_per_box: int,
+) -> np.ndarray:
+    """Boxes above threshold, as rows of length (ms), centre (ms) and ratio to the threshold.
+
+    ``thresholds`` (LANES,) are roughly calibrated SNRs. Boxes are centred in ``block`` (ms), are
+    rounded to whole steps of ``2**shift`` ms, and advance by about 1 / ``steps_per_box`` of their
+    length.
+    """
+    durations = np.array(lengths) / 1000
+    steps = np.maximum(np.rint(np.array(lengths) / 2**shift), 1).astype(np.int64)
+    strides = 2 ** np.floor(np.log2(np.maximum(steps / steps_per_box, 1))).astype(np.int64)
+    windows = np.array([background_window(duration) for duration in durations])
+    raw = rough_threshold(thresholds, filters.skewness / np.sqrt(durations)[:, None])
+
+    reach = windows.max() / 2 + FARTHEST + GAP * durations.max() + 2
+    first = max(int((block[0] / 1000 - reach) / BIN), 0)
+    bins = slice(first, int((block[1] / 1000 + reach) / BIN))
+    total = np.zeros((len(scene.counts) + 1, filters.weights.shape[1]))
+    projected = running_projection(scene.counts[bins] @ filters.weights, background.quiet[bins])
+    total[first : first + len(projected)] = projected
+
+    hits = scan_kernels.scan_block(
+        *(scene.photons, scene.lived, background.clock, total),
+        *(filters.weights, filters.level, np.float32(thresholds), np.float32(raw - thresholds)),
+        *(block[0], block[1], shift, steps, strides, windows),
+    )
+    hits[:, 0] = np.array(lengths)[hits[:, 0].astype(int)]
+    return np.asarray(hits)
+
+
+def peaks_of(hits: np.ndarray, length: int, reach: int) -> tuple[np.ndarray, np.ndarray]:
+    """Centres (ms) and heights of the hits of one length with none higher within ``reach`` ms."""
+    rows = hits[hits[:, 0] == length]
+    rows = rows[np.argsort(rows[:, 1], kind="stable")]
+    centres, heights = rows[:, 1].astype(np.int64), rows[:, 2].copy()
+    keep = scan_kernels.local_maxima(centres, heights, reach)
+    return centres[keep], heights[keep]

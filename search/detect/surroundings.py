@@ -1,0 +1,94 @@
+"""What localisation, spectral fits and light curves need to know about a box."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from search.data.detectors import N_CHANNELS, N_DETECTORS
+from search.data.intervals import Intervals
+from search.detect.background import make_background
+from search.detect.drift import quiet_boxes
+from search.detect.emission import with_tails
+from search.detect.kernels import BIN
+from search.detect.statistic import Box
+from search.detect.triggers import Setting
+from search.detect.windows import constant_interval
+from search.observation import Binned, Binner, Observation
+
+if TYPE_CHECKING:
+    from search.data.attitude import Pointing
+
+_SHAPE = (N_DETECTORS, N_CHANNELS)
+_RESIDUAL_BOXES = 128
+
+
+def emission_around(setting: Setting, box: Box) -> tuple[float, float]:
+    """The span (s) of the bright emission that the box touches, or the box if that is no longer."""
+    start, stop = box.time - box.duration / 2, box.time + box.duration / 2
+    first, last = start, stop
+    for begin, end in setting.emission.bridge(BIN):
+        if begin < stop and end > start:
+            # The emission is known to one bin at each end.
+            first, last = min(first, begin + BIN), max(last, end - BIN)
+    return first, last
+
+
+def observe(setting: Setting, box: Box, pointing: Pointing | None) -> Observation:
+    """The box with the residuals of the quiet boxes nearest to it."""
+    scene, background = setting.scene, setting.background
+    reach = min(int(constant_interval(box.duration) / box.duration / 2), _RESIDUAL_BOXES // 2)
+    edges = box.time + box.duration * np.arange(-reach - 0.5, reach + 1)
+    quiet = quiet_boxes(scene, background, edges, box.time, box.duration)
+    residuals = None
+    if quiet.any():
+        centres = (edges[:-1] + box.duration / 2)[quiet]
+        expected = box.duration * background.smooth_rates(centres, box.duration, box.time)
+        residuals = (scene.histogram(edges)[quiet] - expected).reshape(-1, *_SHAPE)
+    return Observation(
+        *(scene.origin + box.time, box.duration, box.exposure, scene.detectors, scene.edges),
+        *(box.counts.reshape(_SHAPE), box.expected.reshape(_SHAPE), box.inflation),
+        residuals=residuals,
+        pointing=pointing,
+    )
+
+
+def observe_nearby(
+    setting: Setting, times: np.ndarray, duration: float, pointing: Pointing | None
+) -> list[Observation]:
+    """Boxes centred on rising ``times`` (s), without drift; those mostly in a hole are left out."""
+    scene, background = setting.scene, setting.background
+    rates = background.smooth_rates(times, duration, float(np.mean(times)))
+    noise = background.rates(times, duration)[1]
+    found = []
+    for time, rate, variance in zip(times.tolist(), rates, noise, strict=True):
+        edges = time + duration * np.array([-0.5, 0.5])
+        exposure = float(scene.exposure(edges)[0])
+        if 2 * exposure >= duration and np.isfinite(variance):
+            counts, expected = scene.histogram(edges).reshape(_SHAPE), exposure * rate
+            found.append(
+                Observation(
+                    *(scene.origin + time, duration, exposure, scene.detectors, scene.edges),
+                    *(counts, expected.reshape(_SHAPE), exposure * float(variance)),
+                    pointing=pointing,
+                )
+            )
+    return found
+
+
+def make_binner(setting: Setting, box: Box) -> Binner:
+    """Bins counts near the box, with a background that leaves the box itself out as well."""
+    scene = setting.scene
+    own = Intervals([emission_around(setting, box)]).pad(box.duration)
+    background = make_background(scene, with_tails(setting.emission) | own)
+
+    def binned(met_edges: np.ndarray) -> Binned:
+        edges = np.asarray(met_edges, np.float64) - scene.origin
+        centres, exposure = (edges[:-1] + edges[1:]) / 2, scene.exposure(edges)
+        rates = background.smooth_rates(centres, box.duration, box.time)
+        expected = rates * exposure.astype(np.float32)[:, None]
+        counts = scene.histogram(edges)
+        return Binned(counts.reshape(-1, *_SHAPE), expected.reshape(-1, *_SHAPE), exposure)
+
+    return binned

@@ -1,0 +1,96 @@
+"""From a stretch of data to its loudest boxes."""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config.detect import DetectConfig
+from search.data.intervals import Intervals
+from search.detect.background import Background, make_background
+from search.detect.emission import find_emission, with_tails
+from search.detect.filters import bank_filters, make_filters, summarise, threshold_signals
+from search.detect.peaks import find_peaks
+from search.detect.scene import Scene
+from search.detect.smoothing import smoothing_matrices
+from search.detect.statistic import Box, Detection, correct_drift, filter_box
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A scene with what is known about it before any box is tried."""
+
+    scene: Scene
+    templates: np.ndarray  # (n, 1792) the bank, for the scene's channel edges
+    emission: Intervals  # s, bright enough to be masked
+    background: Background
+
+
+def prepare(scene: Scene, templates: np.ndarray, config: DetectConfig) -> Setting:
+    """Mask the scene's bright emission and estimate its background."""
+    counts = scene.counts.sum(0).reshape(len(scene.edges), -1, 1)
+    smoothed = np.maximum(smoothing_matrices(scene.edges) @ counts, 1).ravel()
+    rates = np.float32(scene.used * smoothed / max(scene.bin_exposure.sum(), 1e-3))
+    bank = bank_filters(threshold_signals(templates, rates, 1.0, config.amplitude_snr), rates)
+    means = make_filters(bank.weights @ summarise(bank, rates)[0], rates)
+    emission = find_emission(scene, means, config.mask_snr)
+    return Setting(scene, templates, emission, make_background(scene, with_tails(emission)))
+
+
+def detect(setting: Setting, config: DetectConfig) -> list[Detection]:
+    """In order of time, each box above threshold that no louder box overlaps."""
+    scene, background = setting.scene, setting.background
+    peaks = find_peaks(scene, background, setting.templates, config)
+    peaks = list({(peak.start, peak.length): peak for peak in peaks}.values())
+
+    # A bright burst has too many peaks to keep all their weights.
+    @functools.lru_cache(maxsize=32)
+    def box(i: int) -> Box | None:
+        peak = peaks[i]
+        time, duration = (peak.start + peak.length / 2) / 1000, peak.length / 1000
+        if not scene.live.contains(time):
+            return None
+        return filter_box(
+            *(scene, background, time, duration),
+            *(setting.templates, peak.templates, config.amplitude_snr),
+        )
+
+    @functools.cache
+    def ceiling(i: int) -> float:
+        return found.ceiling if (found := box(i)) else -np.inf
+
+    @functools.cache
+    def snr(i: int) -> float:
+        return detection(i).snr if ceiling(i) >= config.threshold else -np.inf
+
+    @functools.lru_cache(maxsize=32)
+    def detection(i: int) -> Detection:
+        found = box(i)
+        assert found is not None
+        return correct_drift(scene, background, found)
+
+    # The drift is the costly part, so it is measured only where it can change the outcome.
+    starts = np.array([peak.start for peak in peaks])
+    stops = starts + np.array([peak.length for peak in peaks])
+    rough = np.array([peak.ceiling for peak in peaks])
+    known = np.full(len(peaks), -np.inf)
+    found = []
+    for i in np.argsort(-rough, kind="stable").tolist():
+        rivals = np.flatnonzero((starts < stops[i]) & (stops > starts[i]))
+        rivals = rivals[rivals != i]
+        loudest = known[rivals].max(initial=-np.inf)
+        if loudest > rough[i] or loudest > ceiling(i) or snr(i) < config.threshold:
+            continue
+        known[i] = snr(i)
+        rivals = rivals[rough[rivals] >= known[i]]
+        for j in rivals[np.argsort(-rough[rivals], kind="stable")].tolist():
+            if ceiling(j) >= known[i]:
+                known[j] = snr(j)
+                if (known[j], -j) > (known[i], -i):
+                    break
+        else:
+            if loudest <= known[i]:
+                found.append(detection(i))
+    return sorted(found, key=lambda each: each.box.time)

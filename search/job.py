@@ -1,0 +1,114 @@
+"""All the work on one segment, done while its events are in memory."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from search.config import Config
+from search.data.intervals import Intervals
+from search.data.livetime import account, live_time
+from search.data.quality import clean
+from search.data.segment import Segment
+from search.data.source import Source
+from search.data.times import met_to_iso
+from search.pipeline import OVERLAP, search_segment, survey
+from search.records import InputFile, Kind, Loss, Pass, SegmentResult
+from search.significance.background import loud_intervals
+from search.significance.injections import Population, inject
+from search.significance.simulation import simulate
+from search.significance.slides import slide
+from search.significance.streams import random_stream
+from search.templates.bank import Bank
+
+
+@dataclass(frozen=True)
+class Job:
+    """What a worker needs to search one segment; it can be pickled."""
+
+    source: Source
+    index: int
+    config: Config
+    seed: int = 0
+    bank: Bank | None = None  # None: the worker loads or builds it
+    span: tuple[float, float] | None = None  # MET; the run owns no time outside it
+    excluded: tuple[Loss, ...] = ()  # never searched
+    background_excluded: Intervals = field(default_factory=Intervals)  # not slid or simulated
+    search: bool = True
+    slides: tuple[int, ...] = ()
+    simulations: tuple[int, ...] = ()
+    injections: tuple[tuple[int, int], ...] = ()  # (round, bursts in it)
+    population: Population | None = None
+
+
+def run_job(job: Job) -> SegmentResult:
+    """Read the segment, search it, and make each pass that the job lists.
+
+    The data are searched even when ``job.search`` is false, because the other passes leave out
+    the loud events. So a slide is the same whether it is made with the search or later.
+    """
+    config = job.config
+    raw, inputs = _load(job)
+    data = clean(raw, config.data)
+    if not job.injections:
+        del raw
+    reach = config.significance.max_shift + OVERLAP  # a slide brings in events from this far
+    found = survey(data, config, details=job.search, bank=job.bank, reach=reach)
+    removed = job.background_excluded | loud_intervals(found.result.triggers + found.nearby, config)
+
+    def searched(segment: Segment, kind: Kind, index: int) -> Pass:
+        return search_segment(segment, config, kind=kind, index=index, bank=job.bank)
+
+    passes = [found.result] if job.search else []
+    for index in job.slides:
+        rng = random_stream(job.seed, job.index, "slide", index)
+        passes.append(searched(slide(data, rng, config, removed), "slide", index))
+    for index in job.simulations:
+        rng = random_stream(job.seed, job.index, "simulation", index)
+        passes.append(searched(simulate(data, rng, config, removed), "simulation", index))
+    result = SegmentResult(data.index, data.start, data.stop, data.mock, inputs, ())
+    if job.search:
+        losses = account(data, config.data)
+        result = replace(
+            result, coverage=found.coverage, losses=losses, warnings=_warnings(data, config)
+        )
+
+    live = live_time(data, config.data) - removed
+    del data
+    for index, count in job.injections:
+        rng = random_stream(job.seed, job.index, "injection", index)
+        segment, truths = inject(raw, rng, count, config, job.population, live)
+        segment = clean(segment, config.data)
+        passes.append(replace(searched(segment, "injection", index), injections=truths))
+        del segment
+    return replace(result, passes=tuple(passes))
+
+
+def _load(job: Job) -> tuple[Segment, tuple[InputFile, ...]]:
+    """The raw segment, cut to the run's span and with its listed intervals excluded."""
+    segment, inputs = job.source.load(job.index, job.config.data)
+    start, stop = job.span or (segment.start, segment.stop)
+    start = min(max(start, segment.start), segment.stop)
+    segment = replace(segment, start=start, stop=max(min(stop, segment.stop), start))
+    return exclude(segment, job.excluded), inputs
+
+
+def exclude(segment: Segment, losses: tuple[Loss, ...]) -> Segment:
+    """The segment without the listed time, in every detector or in the one that a loss names."""
+    good = dict(segment.good)
+    for loss in losses:
+        if loss.detector is not None and loss.detector in good:
+            good[loss.detector] -= Intervals([(loss.start, loss.stop)])
+    everywhere = Intervals((loss.start, loss.stop) for loss in losses if loss.detector is None)
+    excluded = segment.excluded | everywhere
+    return replace(segment, good=good, excluded=excluded, losses=segment.losses + losses)
+
+
+def _warnings(segment: Segment, config: Config) -> tuple[str, ...]:
+    live = live_time(segment, config.data)
+    blind = live - segment.attitude.covered if segment.attitude else live
+    if blind.total < 1:
+        return ()
+    return (
+        f"no attitude for {blind.total:.0f} s from {met_to_iso(blind.starts[0], 0)} UTC, so "
+        "positions there are NULL; add that day's poshist file or the trigger's trigdat file",
+    )

@@ -1,0 +1,155 @@
+"""One segment in, its triggers out. Real, slid, simulated and injected data all come this way."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from search.config import Config
+from search.data.detectors import to_mask
+from search.data.intervals import Intervals
+from search.data.livetime import live_time, stretches
+from search.data.segment import Segment
+from search.detect.clustering import cluster
+from search.detect.evidence import log_bayes
+from search.detect.scene import make_scene
+from search.detect.sensitivity import coverage
+from search.detect.statistic import Detection
+from search.detect.surroundings import emission_around, make_binner, observe
+from search.detect.triggers import Setting, detect, prepare
+from search.localize.details import describe
+from search.localize.quick import quick_look
+from search.records import Coverage, Kind, Pass, Trigger
+from search.templates.bank import Bank, load_bank
+from search.vetoes.verdict import judge
+
+# Boxes are tried this far beyond the segment's ends, so that an event on the boundary has the
+# same rivals, and so the same loudest box, in both segments.
+OVERLAP = 10.0  # s
+
+
+@dataclass(frozen=True)
+class Findings:
+    """A pass, and what else was learnt in making it."""
+
+    result: Pass
+    nearby: tuple[Trigger, ...]  # those centred in the margins, as far as they were searched
+    coverage: tuple[Coverage, ...]
+
+
+def search_segment(
+    segment: Segment,
+    config: Config,
+    *,
+    kind: Kind = "search",
+    index: int = 0,
+    details: bool = False,
+    bank: Bank | None = None,
+) -> Pass:
+    """Search a cleaned segment. With ``details``, candidates get maps, spectra and light curves."""
+    return survey(segment, config, kind=kind, index=index, details=details, bank=bank).result
+
+
+def survey(
+    segment: Segment,
+    config: Config,
+    *,
+    kind: Kind = "search",
+    index: int = 0,
+    details: bool = False,
+    bank: Bank | None = None,
+    reach: float = OVERLAP,
+) -> Findings:
+    """``search_segment``, also looking ``reach`` seconds into the margins."""
+    templates = (bank or load_bank(config.bank)).templates(segment.edges)
+    owned: list[Trigger] = []
+    nearby: list[Trigger] = []
+    pieces: list[Coverage] = []
+    for stretch in stretches(segment, config.data):
+        for live in _groups(stretch.live.clip(segment.start - reach, segment.stop + reach)):
+            setting = prepare(make_scene(segment, stretch, live), templates, config.detect)
+            inside, outside = _triggers(segment, setting, config, details)
+            owned += inside
+            nearby += outside
+            if details:
+                pieces += coverage(segment, setting)
+    owned.sort(key=lambda trigger: trigger.met)
+    result = Pass(kind, index, live_time(segment, config.data).total, tuple(owned))
+    return Findings(result, tuple(nearby), tuple(sorted(pieces, key=lambda piece: piece.start)))
+
+
+def _groups(live: Intervals) -> list[Intervals]:
+    """Live time in groups too far apart to share any background."""
+    return [live.clip(start, stop) for start, stop in live.bridge(600)]
+
+
+def _triggers(
+    segment: Segment, setting: Setting, config: Config, details: bool
+) -> tuple[list[Trigger], list[Trigger]]:
+    """Detect, veto, localise and describe: the triggers that the segment owns, and the others."""
+    owned: list[Trigger] = []
+    others: list[Trigger] = []
+    passing: dict[int, Detection] = {}
+    for found in detect(setting, config.detect):
+        trigger = _vetted(segment, setting, found, config)
+        if not segment.start <= trigger.met < segment.stop:
+            others.append(trigger)
+            continue
+        if trigger.vetoed_by is None:
+            passing[len(owned)] = found
+            trigger = _localised(segment, setting, found, trigger, config)
+        owned.append(trigger)
+
+    if details:
+        # A louder trigger in another segment may yet claim one of these; the database decides.
+        met, snr = [owned[i].met for i in passing], [owned[i].snr for i in passing]
+        leaders = cluster(met, snr, config.detect.cluster_window)
+        for (i, found), leader in zip(passing.items(), leaders, strict=True):
+            if leader < 0:
+                owned[i] = _described(segment, setting, found, owned[i], config)
+    return owned, others
+
+
+def _vetted(segment: Segment, setting: Setting, found: Detection, config: Config) -> Trigger:
+    box, origin = found.box, setting.scene.origin
+    verdict = judge(setting, found, config)
+    met = round(origin + box.time, 4)
+    emission_start, emission_stop = (round(origin + t, 4) for t in emission_around(setting, box))
+    return Trigger(
+        met=met,
+        duration=box.duration,
+        snr=found.snr,
+        snr_raw=found.raw,
+        template=found.template,
+        detectors=to_mask(setting.scene.detectors),
+        drift_mean=found.drift_mean,
+        drift_sigma=found.drift_sigma,
+        emission_start=emission_start,
+        emission_stop=emission_stop,
+        vetoes=verdict.statistics,
+        vetoed_by=verdict.vetoed_by,
+        saturated=len(segment.saturated.clip(emission_start, emission_stop)) > 0,
+        bgo_excess=verdict.bgo_excess,
+    )
+
+
+def _localised(
+    segment: Segment, setting: Setting, found: Detection, trigger: Trigger, config: Config
+) -> Trigger:
+    pointing = segment.attitude.at(trigger.met) if segment.attitude else None
+    quick = quick_look(observe(setting, found.box, pointing), config.localize)
+    if pointing is None:
+        reason = "in a gap in the attitude" if segment.attitude else "no attitude file"
+        quick = replace(quick, no_position=reason)
+    if quick.log_evidence is None:
+        return replace(trigger, quick=quick)
+    evidence = log_bayes(setting, found, pointing, quick.log_evidence, config)
+    return replace(trigger, quick=quick, log_bayes=evidence)
+
+
+def _described(
+    segment: Segment, setting: Setting, found: Detection, trigger: Trigger, config: Config
+) -> Trigger:
+    pointing = segment.attitude.at(trigger.met) if segment.attitude else None
+    observation, binner = observe(setting, found.box, pointing), make_binner(setting, found.box)
+    emission = (trigger.emission_start, trigger.emission_stop)
+    return replace(trigger, details=describe(observation, binner, emission, config.localize))

@@ -1,0 +1,1 @@
+"""Tests that reject triggers which are not bursts, one to a file."""

@@ -1,0 +1,72 @@
+"""The occultation test: a source that rises or sets leaves a step, which the background misses.
+
+The filter's light curve in the background windows is fitted with a parabola and a step, so a slope
+counts for nothing. The step need not be at the trigger: it biases the fit for a whole window.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from search.detect.background import Background
+from search.detect.kernels import BIN, GAP
+from search.detect.scene import Scene
+from search.detect.statistic import Detection
+from search.detect.windows import background_window
+
+_RISE_TIMES = (0.5, 6.0, 15.0)  # s that a source takes to cross the limb
+_PLAUSIBLE = 4.0  # chi-squared above the best step's
+_LEAST_SIDE = 3.0  # s of data
+_SHARES = (0.05, 0.5)  # of the excess, the least and the most that a step has to explain
+
+
+def occultation_statistic(
+    scene: Scene, background: Background, found: Detection, threshold: float
+) -> float | None:
+    """By how many sigma a step large enough to have made the trigger fits better than none.
+
+    Large enough means that, with it in the background, the SNR would halve or fall below
+    ``threshold``. Negative when the data rule such a step out. None without data on both sides.
+    """
+    box = found.box
+    centres = BIN * (np.arange(len(scene.counts)) + 0.5) - box.time
+    exposure = np.diff(background.clock.m0)
+    usable = (exposure > 0) & (np.abs(centres) > (GAP * box.duration + BIN) / 2)
+    most = round(background_window(box.duration) / 2 / BIN)
+    before, after = np.flatnonzero(usable & (centres < 0)), np.flatnonzero(usable & (centres > 0))
+    before, after = (side[np.abs(centres[side]) < 200] for side in (before[-most:], after[:most]))
+    if min(exposure[before].sum(), exposure[after].sum()) < _LEAST_SIDE:
+        return None
+    bins = np.concatenate([before, after])
+    t, live, w = centres[bins], exposure[bins], found.weights.astype(np.float64)
+
+    # Everything is scaled to unit variance per bin; the last row is the box, which is not fitted.
+    scale = np.sqrt(live * box.exposure / (w**2 @ box.expected))
+    rate = scene.counts[bins] @ w / live
+    times = np.append(t, 0.0)
+    places = np.linspace(t[0], t[-1], min(round((t[-1] - t[0]) / BIN), 200) + 1)
+    ramps = np.hstack([(times[:, None] - places) / rise for rise in _RISE_TIMES])
+    columns = np.column_stack(
+        [np.append(rate, w @ box.counts / box.exposure), np.clip(ramps, -0.5, 0.5)]
+    )
+    powers = np.vander(times / np.abs(t).max(), 3)
+    columns -= powers @ (
+        np.linalg.pinv(powers[:-1] * scale[:, None]) @ (columns[:-1] * scale[:, None])
+    )
+    data, steps = columns[:-1, 0] * scale, columns[:-1, 1:] * scale[:, None]
+    excess, leverage = columns[-1, 0], columns[-1, 1:]
+
+    norms = np.sqrt(np.maximum(np.sum(steps**2, axis=0), 1e-12))
+    sigmas = data @ steps / norms
+    scatter = np.sqrt(max((data @ data - np.max(sigmas**2)) / (len(data) - 4), 1))
+    sigmas, norms = sigmas / scatter, norms / scatter
+    plausible = sigmas**2 >= np.max(sigmas**2) - _PLAUSIBLE
+    sigmas, norms, leverage = sigmas[plausible], norms[plausible], leverage[plausible]
+
+    # A step of twice the least size is preferred to none once the fitted one passes that size.
+    share = np.clip(1 - threshold / found.snr, *_SHARES)
+    needed = 2 * share * max(excess, 0) * norms / np.maximum(np.abs(leverage), 1e-3)
+    seen = sigmas * np.sign(leverage)
+    size = np.maximum(seen, needed)
+    gain = np.max(2 * seen * size - size**2)
+    return float(np.sign(gain) * np.sqrt(abs(gain)))

@@ -1,0 +1,22 @@
+"""The single-detector test: a burst must still stand out without any one detector."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from search.data.detectors import N_CHANNELS
+from search.detect.calibration import calibrate
+from search.detect.statistic import Detection
+
+
+def single_detector_statistic(found: Detection, detectors: Sequence[int]) -> tuple[float, int]:
+    """The least calibrated SNR with one detector left out, and the detector that gives it."""
+    box = found.box
+    used = np.flatnonzero(box.expected > 0)
+    others = used // N_CHANNELS != np.array(detectors)[:, None]
+    weights, b = found.weights[used].astype(np.float64) * others, box.expected[used]
+    raw = weights @ (box.counts[used] - b) / np.sqrt((1 + box.inflation) * (weights**2 @ b))
+    snr = calibrate((raw - found.drift_mean) / found.drift_sigma, weights, b)
+    return float(snr.min()), detectors[int(snr.argmin())]

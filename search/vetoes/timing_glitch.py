@@ -1,0 +1,24 @@
+"""The timing-glitch test: events that were stamped late arrive with the background's spectrum."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from search.detect.statistic import Detection
+from search.vetoes.likelihood import preference
+
+LONGEST = 0.5  # s
+_MISMATCH = 0.05  # of the SNR, allowed because no template fits a bright burst exactly
+
+
+def timing_glitch_statistic(found: Detection, bursts: np.ndarray) -> float | None:
+    """By how many sigma a scaled background explains the excess better than any of ``bursts``.
+
+    ``bursts`` (n, 1792) are the box's best templates. None for a box longer than a glitch.
+    """
+    box = found.box
+    if box.duration > LONGEST:
+        return None
+    used = box.expected > 0
+    b = box.expected[used]
+    return preference(box.counts[used], b, bursts[:, used], b) - _MISMATCH * found.snr
