@@ -1,0 +1,87 @@
+"""Linked figures of a selection: the sky, Epeak against duration, and a timeline."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from bokeh.models import ColumnDataSource, LegendItem
+from bokeh.transform import factor_cmap, factor_mark
+
+from webapp import links
+from webapp.figures import sky, style
+
+COLUMNS = ("run", "name", "mock", "met", "time_utc", "snr", "duration", "epeak", "ra", "dec")
+COLUMNS += ("p_astro", "class")
+
+LOOKS = {
+    "short": ("circle", style.BLUE),
+    "long": ("square", style.ORANGE),
+    "terrestrial": ("triangle", style.GREEN),
+    "solar": ("star", style.VERMILION),
+    "galactic": ("diamond", style.PURPLE),
+    "unclear": ("inverted_triangle", style.GREY),
+    "no class": ("hex", style.GREY),
+    "vetoed": ("plus", style.INK),
+}
+TIPS = [("name", "@name"), ("run", "@run"), ("SNR", "@snr{0.0}"), ("class", "@group")]
+TOOLS = "box_select,box_zoom,pan,reset,save"
+
+
+def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plots:
+    """The three figures share their data, so that points picked in one stand out in all."""
+    source = _source(rows, frame)
+    shape = {"sizing_mode": "scale_width", "width": 400, "aspect_ratio": 1.3, "tools": TOOLS}
+    plots = {
+        "sky": sky.all_sky(frame, aspect_ratio=1.5, tools=TOOLS),
+        "hardness": style.plot(
+            "Duration (s)", "Epeak (keV)", x_axis_type="log", y_axis_type="log", **shape
+        ),
+        "timeline": style.plot(
+            "Time (UTC)", "SNR", height=190, x_axis_type="datetime", y_axis_type="log", tools=TOOLS
+        ),
+    }
+    sky.draw_galactic_plane(plots["sky"], frame)
+    style.time_axis(plots["timeline"], source.data["time"])
+    axes = {"sky": ("x", "y"), "hardness": ("duration", "epeak"), "timeline": ("time", "snr")}
+    groups = [group for group in LOOKS if group in source.data["group"]]
+    for name, made in plots.items():
+        drawn = made.scatter(
+            *axes[name],
+            source=source,
+            size="size",
+            marker=factor_mark("group", [LOOKS[group][0] for group in groups], groups),
+            color=factor_cmap("group", [LOOKS[group][1] for group in groups], groups),
+            alpha="opacity",
+            nonselection_alpha=0.08,
+        )
+        style.add_hover(made, [drawn], TIPS)
+        style.add_links(made, drawn)
+    # One legend serves all three. Each entry takes its look from the group's boldest point.
+    boldest = {group: index for index, group in enumerate(source.data["group"])}
+    entries = [LegendItem(label=g, renderers=[drawn], index=boldest[g]) for g in groups]
+    style.add_legend(made, entries, columns=4)
+    return plots
+
+
+def _source(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> ColumnDataSource:
+    rows = sorted(rows, key=lambda row: row["snr"])  # the loudest are drawn on top
+
+    def numbers(name: str) -> np.ndarray:
+        return np.array([row[name] for row in rows], dtype=np.float32)
+
+    x, y = sky.project(numbers("ra"), numbers("dec"), frame)
+    belief = np.nan_to_num(numbers("p_astro"), nan=0.5)
+    return ColumnDataSource(
+        {
+            "x": x,
+            "y": y,
+            "time": np.array([1000 * row["time_utc"].timestamp() for row in rows]),
+            **{name: numbers(name) for name in ("snr", "duration", "epeak")},
+            "size": (4 if len(rows) > 500 else 6) + 5 * belief,
+            "opacity": 0.35 + 0.55 * belief,
+            "name": [row["name"] for row in rows],
+            "run": [row["run"] + (" (mock)" if row["mock"] else "") for row in rows],
+            "group": ["vetoed" if r.get("vetoed_by") else r["class"] or "no class" for r in rows],
+            "url": [links.page_of(row) for row in rows],
+        }
+    )

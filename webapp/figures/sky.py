@@ -1,0 +1,110 @@
+"""The all-sky frame: a Mollweide projection with east to the left."""
+
+from typing import Any, Literal
+
+import numpy as np
+from bokeh.models import Range1d
+
+from webapp.figures import style
+
+Frame = Literal["equatorial", "galactic"]
+
+# Rows are the Galactic axes in J2000 coordinates (the Hipparcos definition).
+_TO_GALACTIC = np.array(
+    [
+        [-0.0548755604, -0.8734370902, -0.4838350155],
+        [+0.4941094279, -0.4448296300, +0.7469822445],
+        [-0.8676661490, -0.1980763734, +0.4559837762],
+    ]
+)
+# The longitude in the middle of the map: 12 h, or the Galactic centre.
+CENTRE = {"equatorial": 180.0, "galactic": 0.0}
+
+
+def to_vectors(lon: Any, lat: Any) -> np.ndarray:
+    """Unit vectors (..., 3) from degrees."""
+    lon, lat = np.broadcast_arrays(np.radians(lon), np.radians(lat))
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+
+
+def to_angles(vectors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Longitude in [0, 360) and latitude, in degrees."""
+    x, y, z = np.moveaxis(vectors, -1, 0)
+    return np.degrees(np.arctan2(y, x)) % 360, np.degrees(np.arctan2(z, np.hypot(x, y)))
+
+
+def in_frame(ra: Any, dec: Any, frame: Frame) -> tuple[np.ndarray, np.ndarray]:
+    """Longitude and latitude in ``frame`` of J2000 positions."""
+    if frame == "equatorial":
+        return np.asarray(ra, dtype=float), np.asarray(dec, dtype=float)
+    return to_angles(to_vectors(ra, dec) @ _TO_GALACTIC.T)
+
+
+def from_frame(lon: Any, lat: Any, frame: Frame) -> np.ndarray:
+    """J2000 unit vectors of positions in ``frame``."""
+    vectors = to_vectors(lon, lat)
+    return vectors if frame == "equatorial" else vectors @ _TO_GALACTIC
+
+
+def mollweide(offset: Any, lat: Any) -> tuple[np.ndarray, np.ndarray]:
+    """x in [-2, 2] and y in [-1, 1] of a longitude ``offset`` east of the centre."""
+    # The auxiliary angle solves 2θ + sin 2θ = π sin(lat); a table avoids Newton's trouble at
+    # the poles.
+    table = np.linspace(-np.pi / 2, np.pi / 2, 2001)
+    latitudes = np.arcsin(np.clip((2 * table + np.sin(2 * table)) / np.pi, -1, 1))
+    theta = np.interp(np.radians(lat), latitudes, table)
+    x, y = np.broadcast_arrays(-np.asarray(offset) / 90 * np.cos(theta), np.sin(theta))
+    return x.astype(np.float32), y.astype(np.float32)
+
+
+def project(ra: Any, dec: Any, frame: Frame) -> tuple[np.ndarray, np.ndarray]:
+    """Map coordinates of J2000 positions."""
+    lon, lat = in_frame(ra, dec, frame)
+    return mollweide((lon - CENTRE[frame] + 180) % 360 - 180, lat)
+
+
+def galactic_plane() -> tuple[np.ndarray, np.ndarray]:
+    """RA and declination along the Galactic equator."""
+    return to_angles(from_frame(np.linspace(-179.99, 179.99, 721), 0.0, "galactic"))
+
+
+def draw_galactic_plane(made: Any, frame: Frame) -> Any:
+    x, y = project(*galactic_plane(), frame)
+    x[1:][np.abs(np.diff(x)) > 0.5] = np.nan  # where it leaves one side and enters the other
+    return made.line(x, y, color=style.GREY, line_dash="dashed", line_width=1.5)
+
+
+def all_sky(frame: Frame, **options: Any) -> Any:
+    """An empty map with its graticule."""
+    made = style.plot(
+        "",
+        "",
+        x_range=Range1d(-2.2, 2.1),
+        y_range=Range1d(-1.075, 1.075),
+        sizing_mode="scale_width",
+        width=640,
+        **{"aspect_ratio": 1.6, **options},
+    )
+    made.axis.visible = made.grid.visible = False
+
+    along = np.linspace(-90, 90, 61)
+    lines = [mollweide(offset, along) for offset in range(-120, 121, 60)]
+    lines += [mollweide(np.array([-180, 180]), lat) for lat in range(-60, 61, 30)]
+    made.multi_line([x for x, _ in lines], [y for _, y in lines], color="#d3d8de")
+    turn = np.linspace(0, 2 * np.pi, 181)
+    made.line(2 * np.cos(turn), np.sin(turn), color=style.GREY)
+
+    offsets, lats = np.arange(-120, 121, 60), np.array([-60, -30, 30, 60])
+    (x_lon, y_lon), (x_lat, y_lat) = mollweide(offsets, 0.0), mollweide(180, lats)
+    made.text(
+        np.concatenate([x_lon, x_lat - 0.17]),
+        np.concatenate([y_lon - 0.06, y_lat + 0.04 * np.sign(lats)]),
+        text=[f"{(CENTRE[frame] + offset) % 360:.0f}°" for offset in offsets]
+        + [f"{lat:+d}°".replace("-", "−") for lat in lats],
+        text_font=style.FONT,
+        text_font_size="10px",
+        text_color=style.GREY,
+        text_align="center",
+        text_baseline="middle",
+    )
+    return made

@@ -1,0 +1,144 @@
+"""A candidate's sky map: credible regions, the Earth, the Sun and the Galactic plane."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import contourpy
+import healpy
+import numpy as np
+from bokeh.models import ColumnDataSource, Range1d
+
+from search.localize.healpix import rasterize
+from search.records import Localisation
+from webapp.figures import sky, style
+
+REGIONS = ((0.9, style.SKY), (0.5, style.BLUE))
+WIDEST_CLOSE_UP = 45.0  # degrees from the centre; the all-sky map serves a wider region better
+TIPS = [("", "@label"), ("RA", "@ra{0.00}°"), ("Dec", "@dec{0.00}°")]
+
+
+@dataclass(frozen=True)
+class Marker:
+    """Another catalog's position for the same event."""
+
+    label: str
+    ra: float
+    dec: float
+
+
+@dataclass(frozen=True)
+class _View:
+    """A grid on which contours are traced, and the projection that draws them."""
+
+    u: np.ndarray  # (columns,)
+    v: np.ndarray  # (rows,)
+    vectors: np.ndarray  # (rows, columns, 3) J2000
+    grid_to_plot: Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]
+    sky_to_plot: Callable[[Any, Any], tuple[np.ndarray, np.ndarray]]
+
+
+def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -> style.Plots:
+    """The whole sky, and the surroundings of the best position."""
+    probability = np.asarray(rasterize(place.skymap, 128 if place.area90 > 30 else 256))
+    levels = credible_thresholds(probability, [level for level, _ in REGIONS])
+
+    whole = sky.all_sky(frame, aspect_ratio=1.5)
+    u, v = np.linspace(-180, 180, 361), np.linspace(-90, 90, 181)
+    vectors = sky.from_frame(sky.CENTRE[frame] + u[None, :], v[:, None], frame)
+    view = _View(u, v, vectors, sky.mollweide, lambda ra, dec: sky.project(ra, dec, frame))
+    legend = _draw(whole, view, place, probability, levels, markers)
+    legend.append(("Galactic plane", sky.draw_galactic_plane(whole, frame)))
+    style.add_legend(whole, legend)
+
+    reach = float(np.clip(2.2 * np.sqrt(place.area90 / np.pi), 2, WIDEST_CLOSE_UP))
+    close = style.plot(
+        f"Degrees east of RA {place.ra:.2f}°",
+        f"Degrees north of Dec {place.dec:+.2f}°",
+        x_range=Range1d(reach, -reach),
+        y_range=Range1d(-reach, reach),
+        sizing_mode="scale_width",
+        width=400,
+        aspect_ratio=1,
+    )
+    view = _tangent_view(place.ra, place.dec, reach)
+    _draw(close, view, place, probability, levels, markers)
+    x, y = view.sky_to_plot(*sky.galactic_plane())
+    close.line(np.where(np.hypot(x, y) < 90, x, np.nan), y, color=style.GREY, line_dash="dashed")
+    return {"sky": whole, "close_up": close}
+
+
+def credible_thresholds(probability: np.ndarray, levels: Sequence[float]) -> np.ndarray:
+    """The least pixel value inside each smallest region that holds ``levels`` of the total."""
+    ordered = np.sort(probability)[::-1]
+    held = np.cumsum(ordered, dtype=float)
+    return ordered[np.searchsorted(held, np.multiply(levels, held[-1]))]
+
+
+def _tangent_view(ra: float, dec: float, reach: float) -> _View:
+    """The azimuthal equidistant projection about a position: true distances from it, in degrees."""
+    centre, east = sky.to_vectors(ra, dec), sky.to_vectors(ra + 90, 0.0)
+    north = np.cross(centre, east)
+
+    def sky_to_plot(ra: Any, dec: Any) -> tuple[np.ndarray, np.ndarray]:
+        x, y, z = (sky.to_vectors(ra, dec) @ axis for axis in (east, north, centre))
+        distance, bearing = np.degrees(np.arctan2(np.hypot(x, y), z)), np.arctan2(y, x)
+        return distance * np.cos(bearing), distance * np.sin(bearing)
+
+    offsets = np.linspace(-reach, reach, 121)
+    x, y = (np.radians(grid)[..., None] for grid in np.meshgrid(offsets, offsets))
+    distance = np.hypot(x, y)
+    vectors = np.cos(distance) * centre + np.sinc(distance / np.pi) * (x * east + y * north)
+    return _View(offsets, offsets, vectors, lambda u, v: (u, v), sky_to_plot)
+
+
+def _draw(
+    made: Any,
+    view: _View,
+    place: Localisation,
+    probability: np.ndarray,
+    thresholds: np.ndarray,
+    markers: Sequence[Marker],
+) -> list[tuple[str, Any]]:
+    """Draw the map's layers, and return their legend entries."""
+    nearness = view.vectors @ sky.to_vectors(place.earth_ra, place.earth_dec)
+    limb = np.cos(np.radians(place.earth_radius))
+    earth = _fill(made, view, nearness, limb, style.GREY, alpha=0.2)
+
+    ra, dec = sky.to_angles(view.vectors)
+    values = healpy.get_interp_val(probability, ra, dec, nest=True, lonlat=True)
+    legend = [
+        (f"{level:.0%} region", _fill(made, view, values, threshold, colour, alpha=0.6))
+        for (level, colour), threshold in zip(REGIONS, thresholds, strict=True)
+    ]
+    legend.append(("Earth", earth))
+    for label, points, marker, colour, size in (
+        ("Best position", [Marker("Best position", place.ra, place.dec)], "plus", "white", 9),
+        ("Sun", [Marker("Sun", place.sun_ra, place.sun_dec)], "circle_dot", style.YELLOW, 14),
+        ("Catalog", markers, "star", style.VERMILION, 13),
+    ):
+        if not points:
+            continue
+        data = {key: [getattr(point, key) for point in points] for key in ("label", "ra", "dec")}
+        x, y = view.sky_to_plot(np.array(data["ra"]), np.array(data["dec"]))
+        source = ColumnDataSource({**data, "x": x, "y": y})
+        drawn = made.scatter(
+            source=source, marker=marker, size=size, fill_color=colour, line_color=style.INK
+        )
+        legend.append((label, drawn))
+    style.add_hover(made, [drawn for _, drawn in legend[len(REGIONS) + 1 :]], TIPS)
+    return legend
+
+
+def _fill(
+    made: Any, view: _View, values: np.ndarray, threshold: float, colour: str, alpha: float
+) -> Any:
+    """Fill where ``values`` on the view's grid exceed ``threshold``, holes left open."""
+    generator = contourpy.contour_generator(view.u, view.v, values, fill_type="OuterOffset")
+    polygons: Any = generator.filled(threshold, np.inf)
+    shapes = [
+        [view.grid_to_plot(*ring.T) for ring in np.split(points, offsets[1:-1])]
+        for points, offsets in zip(*polygons, strict=True)
+    ]
+    xs, ys = ([[ring[axis] for ring in shape] for shape in shapes] for axis in (0, 1))
+    return made.multi_polygons([xs], [ys], fill_color=colour, fill_alpha=alpha, line_color=None)

@@ -1,0 +1,76 @@
+"""The count spectrum of a candidate's box, with the fitted model."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from bokeh.models import Range1d, Span
+
+from search.data.detectors import N_NAI
+from search.records import CountSpectrum
+from webapp.figures import style
+
+ENERGY_LABEL = "Recorded energy (keV)"
+
+
+def count_spectrum(
+    spectrum: CountSpectrum, duration: float, detectors: Sequence[int]
+) -> style.Plots:
+    """Counts summed over the NaI and over the BGO among ``detectors``, and their residuals.
+
+    Detectors of one kind are summed channel group by channel group, at their mean edges.
+    """
+    logarithmic = {"x_axis_type": "log", "y_axis_type": "log"}
+    made = style.plot(ENERGY_LABEL, "Counts/s/keV", height=360, **logarithmic)
+    residuals = style.plot(
+        ENERGY_LABEL, "Residual (σ)", height=170, x_axis_type="log", x_range=made.x_range, tools=""
+    )
+    residuals.add_layout(Span(location=0, dimension="width", line_color=style.GREY))
+    made.min_border_left = residuals.min_border_left = 60
+    legend: dict[str, list[Any]] = {}
+    shown = []
+    for label, colour, marker, chosen in (
+        ("NaI", style.BLUE, "circle", [d for d in detectors if d < N_NAI]),
+        ("BGO", style.GREEN, "square", [d for d in detectors if d >= N_NAI]),
+    ):
+        background = spectrum.background[chosen].sum(axis=0, dtype=float)
+        if not background.any():
+            continue
+        edges = spectrum.edges[chosen].mean(axis=0)
+        counts = spectrum.counts[chosen].sum(axis=0, dtype=float)
+        energy = np.sqrt(edges[1:] * edges[:-1])
+        # NaN hides the groups that hold no channel of this kind of detector.
+        scale = 1 / np.where(background > 0, duration * np.diff(edges), np.nan)
+        seen = np.where(counts > 0, counts, np.nan)
+
+        line = made.line(
+            *style.steps(edges, background * scale), color=style.GREY, line_dash="dashed"
+        )
+        legend.setdefault("Background", []).append(line)
+        expected = background
+        if spectrum.model is not None:
+            expected = background + spectrum.model[chosen].sum(axis=0)
+            line = made.line(
+                *style.steps(edges, expected * scale), color=style.VERMILION, line_width=2
+            )
+            legend.setdefault("Background + Band fit", []).append(line)
+        low, high = (np.maximum(seen + sign * np.sqrt(seen), 0.17) * scale for sign in (-1, 1))
+        legend[label] = [
+            made.segment(energy, low, energy, high, color=colour),
+            made.scatter(energy, seen * scale, marker=marker, color=colour, size=5),
+        ]
+        residuals.scatter(energy, deviance(counts, expected), marker=marker, color=colour, size=5)
+        shown += [background * scale, expected * scale, low, high]
+
+    if not shown:
+        return {}
+    made.y_range = Range1d(np.nanmin(shown) / 1.5, np.nanmax(shown) * 1.5)
+    style.add_legend(made, sorted(legend.items(), key=lambda item: len(item[0])), columns=2)
+    return {"spectrum": made, "residuals": residuals}
+
+
+def deviance(counts: np.ndarray, expected: np.ndarray) -> np.ndarray:
+    """Signed Poisson deviance residuals, near normal even for few counts; NaN if none expected."""
+    mean = np.where(expected > 0, expected, np.nan)
+    twice = 2 * (counts * np.log(np.where(counts > 0, counts, 1) / mean) - (counts - mean))
+    return np.sign(counts - mean) * np.sqrt(np.maximum(twice, 0))

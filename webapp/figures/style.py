@@ -1,0 +1,132 @@
+"""The look that all figures share, and their way to the browser."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from bokeh.core.json_encoder import serialize_json
+from bokeh.document import Document
+from bokeh.models import (
+    DatetimeTickFormatter,
+    HoverTool,
+    Legend,
+    LegendItem,
+    LogTickFormatter,
+    OpenURL,
+    Range1d,
+    TapTool,
+)
+from bokeh.plotting import figure
+
+# Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+# Series also differ in marker or dash, so that colour is never the only sign.
+BLUE = "#0072B2"
+SKY = "#56B4E9"
+GREEN = "#009E73"
+ORANGE = "#E69F00"
+VERMILION = "#D55E00"
+PURPLE = "#CC79A7"
+YELLOW = "#F0E442"
+INK = "#1b2430"
+GREY = "#6b7480"
+FAINT = "#e6e9ed"
+
+FONT = "system-ui, sans-serif"
+
+Plots = dict[str, Any]  # a slot's name in the page -> the plot that fills it
+
+
+def plot(x_label: str, y_label: str, *, height: int = 300, **options: Any) -> Any:
+    """An empty plot that fills its slot's width. The wheel is left to scroll the page."""
+    options.setdefault("tools", "box_zoom,pan,reset,save")
+    options.setdefault("sizing_mode", "stretch_width")
+    if options["sizing_mode"] == "stretch_width":
+        options["height"] = height
+    made = figure(toolbar_location="above", outline_line_color=None, **options)
+    made.toolbar.logo = None
+    made.grid.grid_line_color = FAINT
+    for axis, label in ((made.xaxis[0], x_label), (made.yaxis[0], y_label)):
+        axis.update(
+            axis_label=label,
+            axis_label_text_font=FONT,
+            axis_label_text_font_style="normal",
+            axis_label_text_font_size="12px",
+            major_label_text_font=FONT,
+            axis_line_color=GREY,
+            major_tick_line_color=GREY,
+            minor_tick_line_color=None,
+            major_tick_in=0,
+        )
+        if isinstance(axis.formatter, LogTickFormatter):
+            axis.formatter.min_exponent = 5  # 0.01 and 1000, not powers of ten
+            axis.minor_tick_line_color = GREY
+    return made
+
+
+def time_axis(made: Any, milliseconds: np.ndarray) -> None:
+    """Frame the Unix times on the x axis, and give the date where the ticks show only hours."""
+    first, last = milliseconds.min(), milliseconds.max()
+    margin = max(0.03 * (last - first), 30_000)
+    made.x_range = Range1d(first - margin, last + margin)
+    clock, day = "%H:%M", "%Y-%m-%d"
+    made.xaxis.formatter = DatetimeTickFormatter(
+        **dict.fromkeys(("seconds", "minsec"), f"{clock}:%S"),
+        **dict.fromkeys(("minutes", "hourmin", "hours"), clock),
+        days=day,
+        months="%Y-%m",
+        boundary_scaling=False,
+        context=DatetimeTickFormatter(
+            **dict.fromkeys(("milliseconds", "seconds", "minsec", "minutes", "hourmin"), day),
+            hours=day,
+            **dict.fromkeys(("days", "months", "years"), ""),
+            boundary_scaling=False,
+        ),
+    )
+    made.xaxis.ticker.desired_num_ticks = 4
+
+
+def add_legend(made: Any, items: Sequence[Any], columns: int = 3) -> None:
+    """A legend under the plot, where it hides no data, from (label, renderers) pairs."""
+
+    def entry(label: str, drawn: Any) -> LegendItem:
+        return LegendItem(label=label, renderers=drawn if isinstance(drawn, list) else [drawn])
+
+    legend = Legend(
+        items=[item if isinstance(item, LegendItem) else entry(*item) for item in items],
+        orientation="horizontal",
+        ncols=columns,
+        location="center",
+        border_line_color=None,
+        label_text_font=FONT,
+        label_text_font_size="12px",
+        padding=0,
+        margin=4,
+        spacing=8,
+    )
+    made.add_layout(legend, "below")
+
+
+def add_hover(made: Any, renderers: Sequence[Any], tips: Sequence[tuple[str, str]]) -> None:
+    """Tooltips in Bokeh's list form, which shows a value as text and never as markup."""
+    made.add_tools(HoverTool(renderers=list(renderers), tooltips=list(tips), visible=False))
+
+
+def add_links(made: Any, renderer: Any) -> None:
+    """A click on a point opens the address in its ``url`` column."""
+    follow = OpenURL(url="@url", same_tab=True)
+    made.add_tools(TapTool(renderers=[renderer], callback=follow, visible=False))
+
+
+def steps(edges: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The outline of a histogram with (n + 1,) edges and (n,) values; NaN leaves a gap."""
+    return np.repeat(edges, 2)[1:-1], np.repeat(np.asarray(values, dtype=np.float32), 2)
+
+
+def to_json(plots: Mapping[str, Any], note: str) -> str:
+    """One document for all ``plots``, so that they can share data, ranges and selections."""
+    document = Document()
+    with document.models.freeze():
+        for made in plots.values():
+            document.add_root(made)
+    slots = {name: made.id for name, made in plots.items()}
+    return serialize_json({"doc": document.to_json(deferred=False), "slots": slots, "note": note})
