@@ -1,0 +1,1 @@
+"""The questions that the site's pages ask, answered from the public views alone."""
