@@ -14,6 +14,7 @@ _WINDOW = 200.0  # s
 _NOISE_SPAN = 300.0  # s over which slow background wander is measured
 _LONGEST = 200.0  # s that one seed may grow on each side
 _FAINTEST = 0.75  # sigma per bin; emission reaches as far as it beats this on average
+_LULL = 5.0  # the shortfall, summed over bins, that ends it: about 3 s of plain background
 _MOST_MASKED = 0.8  # of the exposure; beyond it there is no quiet time to compare with
 _ROUNDS = 8
 
@@ -92,8 +93,14 @@ def _grow(snrs: list[np.ndarray], least_snr: float) -> Intervals:
         if not taken[first : first + length].any():
             gain = snrs[0][:, column] - _FAINTEST
             peak = first + int(gain[first : first + length].argmax())
-            after = int(np.cumsum(gain[peak : peak + reach]).argmax())
-            before = int(np.cumsum(gain[peak::-1][:reach]).argmax())
+            before, after = _extent(gain[peak::-1][:reach]), _extent(gain[peak : peak + reach])
             taken[peak - before : peak + after + 1] = True
     bins = np.flatnonzero(taken)
     return Intervals(BIN * np.column_stack([bins, bins + 1]))
+
+
+def _extent(gain: np.ndarray) -> int:
+    """The bin up to which the summed gain is greatest, without crossing a lull."""
+    total = np.cumsum(gain)
+    ended = np.maximum.accumulate(total) - total > _LULL
+    return int(total[: ended.argmax() if ended.any() else None].argmax())

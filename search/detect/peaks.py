@@ -19,7 +19,7 @@ from search.detect.background import Background
 from search.detect.calibration import rough_calibration
 from search.detect.filters import Filters, bank_filters, make_filters, summarise, threshold_signals
 from search.detect.lanes import LANES
-from search.detect.scan import peaks_of, scan
+from search.detect.scan import Hits, hits_of, scan
 from search.detect.scene import Scene
 
 _BLOCK = 300_000  # ms that share their weights
@@ -28,7 +28,7 @@ _STEP_MATCH = 0.97  # what the scan's coarser steps leave of the SNR
 _SCATTER = 1.0  # sigma of a mean filter's scatter about its members that the scan allows for
 _SLACK = 0.35  # SNR that the exact evaluation may add
 _LOOSENESS = 1.05  # the factor by which it may raise a bright peak
-_OUTSHONE = 3.0  # a peak is dropped when an overlapping one is this many times as high
+_OUTSHONE = 1.6  # a peak is dropped when an overlapping one is this many times as high
 _EXHAUSTIVE_SLACK = 1.2
 _BATCH = 1024
 # Steps that divide an hour, so that neighbouring segments try the same boxes.
@@ -57,18 +57,20 @@ def find_peaks(
     lengths = [round(1000 * duration) for duration in config.durations]
     groups = (([n for n in lengths if n < _SHORT], 0), ([n for n in lengths if n >= _SHORT], 2))
     stages = [_Stage(scene, background, templates, config, *group) for group in groups if group[0]]
+    apart = 8 if config.exhaustive else 2  # peaks are a box length over this from each other
     peaks = []
     for block in _blocks(scene):
         rates = background.spectrum(sum(block) / 2000, max(block[1] - block[0], 60_000) / 1000)
         banks = [bank_filters(stage.signals, rates) for stage in stages]
-        hits = np.vstack([s.scan(b, rates, block) for s, b in zip(stages, banks, strict=True)])
-        coarse = {n: peaks_of(hits, n, n // (8 if config.exhaustive else 2)) for n in lengths}
+        rows = np.vstack([s.scan(b, rates, block) for s, b in zip(stages, banks, strict=True)])
+        hits = {length: hits_of(rows, length) for length in lengths}
         for stage, bank in zip(stages, banks, strict=True):
             for length in stage.lengths:
-                centres, heights = coarse[length]
-                keep = scene.live.pad(length / 1000).contains(centres / 1000)
+                centres, heights = hits[length]
+                keep = scan_kernels.local_maxima(centres, heights, length // apart)
+                keep &= scene.live.pad(length / 1000).contains(centres / 1000)
                 if not config.exhaustive:
-                    keep &= ~_outshone(centres, heights, length, coarse)
+                    keep[keep] = ~_outshone(centres[keep], heights[keep], length, hits)
                 centres = centres[keep]
                 for first in range(0, len(centres), _BATCH):
                     peaks += stage.refine(bank, centres[first : first + _BATCH], length)
@@ -84,20 +86,15 @@ def _blocks(scene: Scene) -> Iterator[tuple[int, int]]:
 
 
 def _outshone(
-    centres: np.ndarray,
-    heights: np.ndarray,
-    length: int,
-    coarse: dict[int, tuple[np.ndarray, np.ndarray]],
+    centres: np.ndarray, heights: np.ndarray, length: int, hits: dict[int, Hits]
 ) -> np.ndarray:
-    """Which peaks lie in a far louder box; a bright burst would otherwise bring thousands."""
-    hidden = np.zeros(len(centres), bool)
-    for other, (their_centres, their_heights) in coarse.items():
-        if other > length and len(centres):
-            for k in np.flatnonzero(their_heights > _OUTSHONE * heights.min()):
-                span = their_centres[k] + other * np.array([-0.5, 0.5])
-                inside = slice(*np.searchsorted(centres, span))
-                hidden[inside] |= _OUTSHONE * heights[inside] < their_heights[k]
-    return hidden
+    """Which peaks overlap a far louder box; a bright burst would otherwise bring thousands."""
+    rivals = np.zeros(len(centres))
+    for other, (their_centres, their_heights) in hits.items():
+        if other >= length:
+            reach = (other + length) // 2 - 2  # centres are rounded to the scan's steps
+            scan_kernels.raise_to_neighbours(centres, rivals, their_centres, their_heights, reach)
+    return np.asarray(rivals > _OUTSHONE * heights)
 
 
 class _Stage:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,13 @@ from search.detect.filters import Filters
 from search.detect.kernels import BIN, FARTHEST, GAP
 from search.detect.scene import Scene
 from search.detect.windows import background_window
+
+
+class Hits(NamedTuple):
+    """Boxes of one length that passed the scan's threshold, in order of time."""
+
+    centres: np.ndarray  # ms
+    heights: np.ndarray  # the largest ratio to a filter's threshold
 
 
 def scan(
@@ -53,10 +61,8 @@ def scan(
     return np.asarray(hits)
 
 
-def peaks_of(hits: np.ndarray, length: int, reach: int) -> tuple[np.ndarray, np.ndarray]:
-    """Centres (ms) and heights of the hits of one length with none higher within ``reach`` ms."""
-    rows = hits[hits[:, 0] == length]
+def hits_of(rows: np.ndarray, length: int) -> Hits:
+    """Those of ``scan``'s rows that have one length."""
+    rows = rows[rows[:, 0] == length]
     rows = rows[np.argsort(rows[:, 1], kind="stable")]
-    centres, heights = rows[:, 1].astype(np.int64), rows[:, 2].copy()
-    keep = scan_kernels.local_maxima(centres, heights, reach)
-    return centres[keep], heights[keep]
+    return Hits(rows[:, 1].astype(np.int64), rows[:, 2].copy())

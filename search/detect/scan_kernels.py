@@ -162,6 +162,18 @@ def local_maxima(times: np.ndarray, heights: np.ndarray, reach: int) -> np.ndarr
     return keep
 
 
+@njit(cache=True)
+def raise_to_neighbours(
+    times: np.ndarray, levels: np.ndarray, others: np.ndarray, heights: np.ndarray, reach: int
+) -> None:
+    """Raise each of ``levels`` to the greatest height among the rising ``others`` within reach."""
+    for i in range(len(times)):
+        j = first_event(others, times[i] - reach)
+        while j < len(others) and others[j] <= times[i] + reach:
+            levels[i] = max(levels[i], heights[j])
+            j += 1
+
+
 @njit(cache=True, nogil=True, error_model="numpy")
 def best_positions(
     photons: Photons,
