@@ -5,6 +5,7 @@ text only give better messages. The limits on rows and size are kept on this sid
 connection, and the one on time on both, so no statement can lift them.
 """
 
+import codecs
 import json
 import re
 import threading
@@ -13,7 +14,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, BinaryIO
 
 import psycopg
 from psycopg import errors, pq
@@ -25,7 +26,7 @@ from search.errors import ShortlistError
 LONGEST_STATEMENT = 100_000  # characters
 
 _QUERIES = ("select", "with", "values", "table")
-_COMMENTS = r"\s+|--[^\n]*|/\*.*?\*/"
+_COMMENTS = r"\s+|--[^\r\n]*|/\*.*?\*/"
 _FIRST_WORD = re.compile(rf"(?:{_COMMENTS}|[(;])*+(\w*)", re.DOTALL)
 _TOKENS = re.compile(
     rf"""(?P<blank>{_COMMENTS})|[eE]'(?:[^'\\]|\\.|'')*+'|'[^']*'|"[^"]*"
@@ -86,6 +87,14 @@ def open_query(statement: str, limits: Limits) -> Iterator[tuple[tuple[str, ...]
                     yield columns, rows
         except psycopg.Error as error:
             raise QueryError(_explain(error, limits)) from error
+
+
+def read_statement(file: BinaryIO) -> str:
+    """The text of a saved query, whichever Unicode form an editor gave it."""
+    raw = file.read(4 * LONGEST_STATEMENT + 5)
+    if raw[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return raw.decode("utf-16", errors="replace")
+    return raw.decode("utf-8-sig", errors="surrogateescape")
 
 
 def cell_text(value: Any) -> str:

@@ -106,8 +106,11 @@ class Database:
 
     def migrate(self) -> migrate.Report:
         with self.engine.begin() as connection:
-            reader = self.server.login(READER) if self.server else self.reader
-            return migrate.migrate(connection, reader)
+            return migrate.migrate(connection, self.chosen_reader())
+
+    def chosen_reader(self) -> Login | None:
+        """The read-only login that ``migrate`` is to set up; None leaves the choice to it."""
+        return self.server.login(READER) if self.server else self.reader
 
     def close(self) -> None:
         self.engine.dispose()
@@ -134,13 +137,6 @@ def engine() -> sa.Engine:
 def readonly_engine() -> sa.Engine:
     """An engine that can read the public views and nothing else."""
     return current().readonly_engine
-
-
-def forget() -> None:
-    """Close the current database's connections; the next use checks its schema again."""
-    database = current()
-    database.close()
-    database.is_prepared = False
 
 
 def refresh_statistics(owner: sa.Engine) -> None:

@@ -118,6 +118,15 @@ def upgrade(connection: sa.Connection, target: str | None = None) -> None:
         command.upgrade(alembic_config(connection), target)
 
 
+def start_again(connection: sa.Connection, target: str) -> None:
+    """Replace the tables, and all that they hold, with empty ones of an earlier revision."""
+    reader = _recall(connection, "reader")
+    connection.execute(sa.schema.DropSchema(SCHEMA, cascade=True))
+    upgrade(connection, target)
+    if reader:
+        _remember(connection, "reader", reader)
+
+
 def alembic_config(connection: sa.Connection) -> "Config":
     from alembic.config import Config
 

@@ -1,0 +1,57 @@
+"""``shortlist status``"""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from typing import Any
+
+from webapp.management.base import ShortlistCommand, non_negative_int
+
+
+def port_number(text: str) -> int:
+    port = non_negative_int(text)
+    if port and not 1024 <= port <= 65535:
+        raise ArgumentTypeError("choose a port from 1024 to 65535, or 0 for none")
+    return port
+
+
+class Command(ShortlistCommand):
+    help = "List the runs and show how to connect other tools; control the embedded database."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--password", action="store_true", help="show the read-only password")
+        action = parser.add_mutually_exclusive_group()
+        action.add_argument("--url", action="store_true", help="print only the read-only URL")
+        action.add_argument(
+            "--port",
+            type=port_number,
+            help="from now on, let the read-only login in on this loopback port; 0 closes it",
+        )
+        action.add_argument(
+            "--stop", action="store_true", help="stop the embedded database until it is next needed"
+        )
+
+    def handle(self, **options: Any) -> None:
+        from catalog import database, tabulate, upkeep
+
+        current, secret = database.current(), options["password"]
+        if options["stop"]:
+            was_running = upkeep.idle_server(current).stop()
+            self.stdout.write(
+                "The database " + ("is stopped." if was_running else "was not running.")
+            )
+            return
+        if options["url"]:
+            self.stdout.write(upkeep.reader_url(current, secret=secret))
+            return
+        if options["port"] is not None:
+            upkeep.idle_server(current).listen(options["port"] or None)
+        status = upkeep.status(current)
+        self.stdout.write(
+            f"Database: {status.place} (PostgreSQL {status.version}, {status.size})\n\n"
+        )
+        if status.runs:
+            self.stdout.write("\n".join(tabulate.table_lines(status.columns, status.runs)))
+        else:
+            self.stdout.write(
+                "No runs yet. Try `shortlist demo` or `shortlist search PATH --run NAME`."
+            )
+        self.stdout.write("\n" + upkeep.connection_help(current, secret=secret))
