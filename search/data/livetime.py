@@ -23,8 +23,11 @@ EXCLUDED = "excluded"
 GTI = "outside GTI"
 DROPOUT = "dropout"
 TELEMETRY_GAP = "telemetry gap"
+TIMING_GLITCH = "timing glitch"
 THROTTLING = "throttling"
 PILE_UP = "pile-up"
+
+_TOGETHER = 0.1  # s; detectors that start or stop this close to each other do so together
 
 
 def searchable(good: Intervals, config: DataConfig) -> Intervals:
@@ -39,7 +42,7 @@ def stretches(segment: Segment, config: DataConfig) -> list[Stretch]:
     the set, which costs no live time, because each set's support reaches beyond the change.
     """
     found = []
-    for mask, time in _detector_sets(segment, config).items():
+    for mask, time in _membership(_searched(segment, config)).items():
         detectors = from_mask(mask)
         if len(detectors) < config.min_detectors:
             continue
@@ -67,34 +70,51 @@ def account(segment: Segment, config: DataConfig) -> tuple[Loss, ...]:
     troubled = {loss.detector for loss in segment.losses if loss.detector is not None}
     holes = {d: good.bridge(config.short_hole) - good for d, good in segment.good.items()}
 
-    # A detector's own loss explains the whole instrument's only if it is a short hole or if no
-    # detector is left; otherwise the others went on.
-    causes = _recorded(segment, None) + [(EXCLUDED, segment.excluded), (SAA, saa - any_good)]
+    # A detector's own loss explains the whole instrument's only if it is a short hole or if too
+    # few detectors are left; otherwise the others went on.
+    enough = at_least(segment.good, config.min_detectors)
+    causes = [*_recorded(segment, None), (SAA, saa - any_good)]
     for detector in sorted(troubled):
-        reach = ~any_good | holes.get(detector, Intervals())
+        reach = ~enough | segment.excluded | holes.get(detector, Intervals())
         causes += [(reason, time & reach) for reason, time in _recorded(segment, detector)]
-    enough = _union(
-        time
-        for mask, time in _membership(segment.good).items()
-        if mask.bit_count() >= config.min_detectors
-    )
-    causes += [(GTI, _union(holes.values())), (NO_DATA, ~any_good), (EDGE, enough)]
-    losses = _explain(lost, causes, FEW_DETECTORS, None)
+    causes += [(EXCLUDED, segment.excluded), (GTI, _union(holes.values())), (NO_DATA, ~any_good)]
+    losses = _explain(lost, [*causes, (EDGE, enough.pad(_TOGETHER))], FEW_DETECTORS, None)
 
     # A detector with no file at all gets no row: the coverage already says that it was absent.
+    searched = _searched(segment, config)
     for detector in sorted(troubled | set(segment.good)):
-        good = segment.good.get(detector, Intervals())
-        causes = [*_recorded(segment, detector), (EDGE, good)]
-        losses += _explain(live - searchable(good, config), causes, NO_DATA, detector)
+        causes = [*_recorded(segment, detector), (EDGE, segment.good.get(detector, Intervals()))]
+        losses += _explain(live - searched.get(detector, Intervals()), causes, NO_DATA, detector)
     return tuple(sorted(losses, key=lambda loss: loss.start))
+
+
+def at_least(times: dict[int, Intervals], count: int) -> Intervals:
+    """When ``count`` or more of the detectors' intervals hold."""
+    return _union(time for mask, time in _membership(times).items() if mask.bit_count() >= count)
 
 
 def _union(sets: Iterable[Intervals]) -> Intervals:
     return Intervals(np.concatenate([np.empty((0, 2)), *(each.bounds for each in sets)]))
 
 
-def _detector_sets(segment: Segment, config: DataConfig) -> dict[int, Intervals]:
-    return _membership({d: searchable(good, config) for d, good in segment.good.items()})
+def _searched(segment: Segment, config: DataConfig) -> dict[int, Intervals]:
+    """Each detector's searchable time, trimmed where it begins or ends with others'.
+
+    Real GTIs differ by milliseconds, which would make a stretch of each difference.
+    """
+    times = {d: searchable(good, config) for d, good in segment.good.items()}
+    starts, stops = np.concatenate([np.empty((0, 2)), *(t.bounds for t in times.values())]).T
+    ragged = _union(
+        Intervals(np.column_stack([ends[:-1], ends[1:]])[np.diff(ends) <= _TOGETHER])
+        for ends in (np.sort(starts), np.sort(stops))
+    )
+    return {d: time - _touching(ragged, time.bounds.ravel()) for d, time in times.items()}
+
+
+def _touching(time: Intervals, moments: np.ndarray) -> Intervals:
+    """Those of the intervals that hold one of the sorted ``moments``, their ends included."""
+    first = np.searchsorted(moments, time.starts)
+    return Intervals(time.bounds[np.searchsorted(moments, time.stops, side="right") > first])
 
 
 def _membership(times: dict[int, Intervals]) -> dict[int, Intervals]:

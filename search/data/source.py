@@ -10,11 +10,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Protocol
 
-import numpy as np
-
 from search.config.data import LARGEST_MARGIN, DataConfig
 from search.data.detectors import NAMES
 from search.data.intervals import Intervals
+from search.data.livetime import at_least
 from search.data.loading import load_segment
 from search.data.scanning import LocalFile, scan
 from search.data.segment import Segment
@@ -85,10 +84,10 @@ class LocalSource:
     def require_searchable(self, config: DataConfig) -> None:
         """Refuse files that leave nothing to search, naming the cause and each lost file."""
         where = ", ".join(self.paths[:3]) + (", ..." if len(self.paths) > 3 else "")
-        times = [
-            self._time(file for file in self._event_files if file.detector == detector)
-            for detector in self.detectors
-        ]
+        times = {
+            d: self._time(f for f in self._event_files if f.detector == d).pad(-config.edge_cut)
+            for d in self.detectors
+        }
         if not times:
             problem = f"no usable TTE files in {where}; give GBM's glg_tte files or their folder"
         elif len(times) < config.min_detectors:
@@ -98,7 +97,7 @@ class LocalSource:
                 f"{where} has events from only {count} ({names}), and a search needs at least "
                 f"{config.min_detectors}; add the other detectors' TTE files"
             )
-        elif not _ever_together([time.pad(-config.edge_cut) for time in times], config):
+        elif not at_least(times, config.min_detectors):
             problem = (
                 f"in {where}, {config.min_detectors} detectors never have events together for over "
                 f"{2 * config.edge_cut:g} s, which the edge cut takes; add files of the same time"
@@ -122,9 +121,3 @@ class LocalSource:
 def _hours(file: InputFile, margin: float) -> range:
     start, stop = (file.start or 0) - margin, (file.stop or 0) + margin
     return range(segment_index(start), segment_index(math.nextafter(stop, 0)) + 1)
-
-
-def _ever_together(times: list[Intervals], config: DataConfig) -> bool:
-    starts = [start for time in times for start in time.starts]
-    live = np.sum([time.contains(starts) for time in times], axis=0)
-    return bool(np.any(live >= config.min_detectors))
