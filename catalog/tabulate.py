@@ -13,6 +13,7 @@ from typing import Any
 from rich.cells import cell_len
 
 from catalog.console import cell_text
+from catalog.spreadsheet import spreadsheet_text
 from search.errors import ShortlistError
 
 _MEASURED_ROWS = 10_000  # decide the columns' widths, so that a huge result need not be held
@@ -43,8 +44,6 @@ def table_lines(
 
 def csv_lines(columns: Sequence[str], rows: Iterable[tuple]) -> Iterator[str]:
     """Full precision, NULL as an empty cell, and no text that a spreadsheet would run."""
-    from catalog.export import spreadsheet_text
-
     for row in chain([columns], rows):
         line = io.StringIO()
         cells = (spreadsheet_text(v) if isinstance(v, str) else cell_text(v) for v in row)

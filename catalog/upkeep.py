@@ -109,7 +109,8 @@ def idle_server(database: Database) -> Server:
 def describe_run(engine: sa.Engine, name: str) -> str:
     """What deleting a run would lose, in a few words."""
     query = sa.text(
-        "SELECT count(*) FILTER (WHERE is_candidate), count(*) FROM public.triggers WHERE run = :run"
+        "SELECT count(*) FILTER (WHERE is_candidate), count(*) "
+        "FROM public.triggers WHERE run = :run"
     )
     with engine.connect() as connection:
         require_run(connection, name)

@@ -23,6 +23,23 @@ from sqlalchemy.dialects.postgresql import ARRAY
 
 from catalog.schema.base import SCHEMA, Name, belongs_to, doubles, metadata
 
+_CANDIDATES = text("is_candidate")
+_FILTERED = (
+    *("run", "met", "snr", "p_astro", "far_per_year", "duration", "epeak", "ra", "dec"),
+    *("bayes_earth", "bayes_sun", "area90", "class", "known", "in_short_selection"),
+)
+
+
+def _listing(name: str, *keys: str) -> Index:
+    """An index in one of the usual orders that also holds every column the list can filter on.
+
+    Counting and skipping candidates then never reads the table, whose rows are five times as wide.
+    """
+    rest = [column for column in _FILTERED if column not in (key.split()[0] for key in keys)]
+    parts = (text(key) if " " in key else key for key in keys)
+    return Index(name, *parts, postgresql_include=rest, postgresql_where=_CANDIDATES)
+
+
 triggers = Table(
     "triggers",
     metadata,
@@ -77,11 +94,25 @@ triggers = Table(
     belongs_to("passes", "run", "segment", "kind", "pass_index"),
     UniqueConstraint("run", "kind", "pass_index", "met"),
     Index("triggers_segment", "run", "segment", "kind", "pass_index"),
-    Index("triggers_name", "name", "run", postgresql_where=text("kind = 'search'")),
+    Index("triggers_name", "name", "run"),
     Index("triggers_gbm_trigger", "gbm_trigger", postgresql_where=text("gbm_trigger IS NOT NULL")),
-    Index("candidates_met", "met", "run", postgresql_where=text("is_candidate")),
-    Index("candidates_snr", "snr", "met", "run", postgresql_where=text("is_candidate")),
-    Index("candidates_sky", "dec", "ra", postgresql_where=text("is_candidate")),
+    Index(
+        "triggers_snr", "snr", "met", "run", "kind", "pass_index", postgresql_include=["vetoed_by"]
+    ),
+    Index("candidates_time", "time_utc", postgresql_where=_CANDIDATES),
+    Index(
+        "candidates_tally",
+        "run",
+        "class",
+        "known",
+        "in_short_selection",
+        postgresql_where=_CANDIDATES,
+    ),
+    _listing("candidates_met", "met", "run"),
+    _listing("candidates_snr", "snr", "met", "run"),
+    _listing("candidates_p_astro", "p_astro NULLS FIRST", "snr", "met", "run"),
+    _listing("candidates_far", "far_per_year DESC NULLS FIRST", "snr", "met", "run"),
+    _listing("candidates_sky", "dec", "ra"),
 )
 
 details = Table(

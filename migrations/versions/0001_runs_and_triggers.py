@@ -251,11 +251,68 @@ def upgrade() -> None:
         schema="store",
     )
     op.create_index(
+        "candidates_far",
+        "triggers",
+        [sa.literal_column("far_per_year DESC NULLS FIRST"), "snr", "met", "run"],
+        unique=False,
+        schema="store",
+        postgresql_include=[
+            "p_astro",
+            "duration",
+            "epeak",
+            "ra",
+            "dec",
+            "bayes_earth",
+            "bayes_sun",
+            "area90",
+            "class",
+            "known",
+            "in_short_selection",
+        ],
+        postgresql_where=sa.text("is_candidate"),
+    )
+    op.create_index(
         "candidates_met",
         "triggers",
         ["met", "run"],
         unique=False,
         schema="store",
+        postgresql_include=[
+            "snr",
+            "p_astro",
+            "far_per_year",
+            "duration",
+            "epeak",
+            "ra",
+            "dec",
+            "bayes_earth",
+            "bayes_sun",
+            "area90",
+            "class",
+            "known",
+            "in_short_selection",
+        ],
+        postgresql_where=sa.text("is_candidate"),
+    )
+    op.create_index(
+        "candidates_p_astro",
+        "triggers",
+        [sa.literal_column("p_astro NULLS FIRST"), "snr", "met", "run"],
+        unique=False,
+        schema="store",
+        postgresql_include=[
+            "far_per_year",
+            "duration",
+            "epeak",
+            "ra",
+            "dec",
+            "bayes_earth",
+            "bayes_sun",
+            "area90",
+            "class",
+            "known",
+            "in_short_selection",
+        ],
         postgresql_where=sa.text("is_candidate"),
     )
     op.create_index(
@@ -264,12 +321,57 @@ def upgrade() -> None:
         ["dec", "ra"],
         unique=False,
         schema="store",
+        postgresql_include=[
+            "run",
+            "met",
+            "snr",
+            "p_astro",
+            "far_per_year",
+            "duration",
+            "epeak",
+            "bayes_earth",
+            "bayes_sun",
+            "area90",
+            "class",
+            "known",
+            "in_short_selection",
+        ],
         postgresql_where=sa.text("is_candidate"),
     )
     op.create_index(
         "candidates_snr",
         "triggers",
         ["snr", "met", "run"],
+        unique=False,
+        schema="store",
+        postgresql_include=[
+            "p_astro",
+            "far_per_year",
+            "duration",
+            "epeak",
+            "ra",
+            "dec",
+            "bayes_earth",
+            "bayes_sun",
+            "area90",
+            "class",
+            "known",
+            "in_short_selection",
+        ],
+        postgresql_where=sa.text("is_candidate"),
+    )
+    op.create_index(
+        "candidates_tally",
+        "triggers",
+        ["run", "class", "known", "in_short_selection"],
+        unique=False,
+        schema="store",
+        postgresql_where=sa.text("is_candidate"),
+    )
+    op.create_index(
+        "candidates_time",
+        "triggers",
+        ["time_utc"],
         unique=False,
         schema="store",
         postgresql_where=sa.text("is_candidate"),
@@ -282,20 +384,21 @@ def upgrade() -> None:
         schema="store",
         postgresql_where=sa.text("gbm_trigger IS NOT NULL"),
     )
-    op.create_index(
-        "triggers_name",
-        "triggers",
-        ["name", "run"],
-        unique=False,
-        schema="store",
-        postgresql_where=sa.text("kind = 'search'"),
-    )
+    op.create_index("triggers_name", "triggers", ["name", "run"], unique=False, schema="store")
     op.create_index(
         "triggers_segment",
         "triggers",
         ["run", "segment", "kind", "pass_index"],
         unique=False,
         schema="store",
+    )
+    op.create_index(
+        "triggers_snr",
+        "triggers",
+        ["snr", "met", "run", "kind", "pass_index"],
+        unique=False,
+        schema="store",
+        postgresql_include=["vetoed_by"],
     )
     op.create_table(
         "details",
