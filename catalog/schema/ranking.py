@@ -39,5 +39,6 @@ rankings = Table(
     Column("background_events", Integer, nullable=False),
     *doubles("signals", "signals_low", "signals_high"),
     Column("note", Text),
+    Column("chosen", JSONB, nullable=False),  # the background and ranking that the user asked for
     Column("curves", JSONB, nullable=False),
 )

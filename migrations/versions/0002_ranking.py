@@ -23,6 +23,7 @@ def upgrade() -> None:
         sa.Column("signals_low", sa.Double(), nullable=True),
         sa.Column("signals_high", sa.Double(), nullable=True),
         sa.Column("note", sa.Text(), nullable=True),
+        sa.Column("chosen", postgresql.JSONB(), nullable=False),
         sa.Column("curves", postgresql.JSONB(), nullable=False),
         sa.ForeignKeyConstraint(
             ["run"], ["store.runs.name"], name=op.f("rankings_runs_run_fkey"), ondelete="CASCADE"

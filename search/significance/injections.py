@@ -11,7 +11,7 @@ from search.data.intervals import Intervals
 from search.data.livetime import live_time, searchable
 from search.data.sampling import add_events, draw_events, merge, no_events
 from search.data.segment import Events, Segment
-from search.detect.background import smooth_rates
+from search.detect.rates import smooth_rates
 from search.records import Injection
 from search.significance.onboard import onboard_response
 from search.significance.population import LONGEST_INJECTION, Population, Source, draw_source
@@ -95,10 +95,9 @@ def _place(
     direction = _open_direction(rng, pointing)
     earth = pointing.earth if pointing else None
     response = fold(direction, source.spectrum, segment.edges, earth)[0].astype(np.float64)
+    flux = source.strength
     if population.snr:
         flux = flux_for_snr(source.strength, source.shape, source.duration, response, background)
-    else:
-        flux = source.strength / source.duration**0.5
     ra, dec = map(float, pointing.to_sky(direction[0])) if pointing else (None, None)
     alpha, beta, epeak = source.spectrum[0].tolist()
     truth = Injection(

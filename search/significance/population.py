@@ -8,7 +8,7 @@ from search.config.checks import require
 from search.templates.spectra import ALPHA_RANGE, BETA_RANGE, EPEAK_RANGE
 
 LONGEST_INJECTION = 10.0  # s
-BRIGHTEST = 1000.0  # of `brightness`; a tenth of the limit of `snr`
+BRIGHTEST = 10_000.0  # as a flux or as an SNR
 
 
 @dataclass(frozen=True)
@@ -24,16 +24,15 @@ class Population:
     alpha: tuple[float, float] = (-0.6, 0.4)
     beta: tuple[float, float] = (-2.5, 0.4)
     epeak: tuple[float, float] = (450.0, 0.4)  # log-normal: the median in keV, and dex
-    # Log-uniform in flux * sqrt(duration / 1 s), photons/cm2/s, so that every duration has bursts
-    # on both sides of its threshold.
-    brightness: tuple[float, float] = (0.5, 12.0)
-    snr: tuple[float, float] | None = None  # log-uniform in ideal SNR, in place of `brightness`
+    # Log-uniform, which is not how nature draws them: it measures every part of a curve alike.
+    flux: tuple[float, float] = (0.5, 50.0)  # 10-1000 keV photons/cm2/s, the mean over the burst
+    snr: tuple[float, float] | None = None  # log-uniform in ideal SNR, in place of `flux`
 
     def __post_init__(self) -> None:
         for name, limit in (
             ("duration_range", LONGEST_INJECTION),
-            ("brightness", BRIGHTEST),
-            ("snr", 10 * BRIGHTEST),
+            ("flux", BRIGHTEST),
+            ("snr", BRIGHTEST),
         ):
             low, high = getattr(self, name) or (limit, limit)
             require(
@@ -55,7 +54,7 @@ class Source:
     duration: float
     shape: str  # "box" or "pulse"
     spectrum: np.ndarray  # (1, 3) alpha, beta, Epeak
-    strength: float  # the ideal SNR if the population has a range for it, else the brightness
+    strength: float  # the ideal SNR if the population has a range for it, else the flux
 
 
 def draw_source(rng: np.random.Generator, population: Population) -> Source:
@@ -71,7 +70,7 @@ def draw_source(rng: np.random.Generator, population: Population) -> Source:
                 ]
             ]
         ),
-        strength=float(np.exp(rng.uniform(*np.log(population.snr or population.brightness)))),
+        strength=float(np.exp(rng.uniform(*np.log(population.snr or population.flux)))),
     )
 
 

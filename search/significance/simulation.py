@@ -8,7 +8,7 @@ from search.config import Config
 from search.data.intervals import Intervals
 from search.data.sampling import draw_events, no_events, select
 from search.data.segment import Segment
-from search.detect.background import smooth_rates
+from search.detect.rates import smooth_rates
 
 
 def simulate(

@@ -1,0 +1,98 @@
+"""False-alarm rates and p_astro for one selection of candidates, against its own background."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import expit
+
+from search.config.significance import Ranking
+from search.significance.false_alarms import FalseAlarms
+from search.significance.mixture import SIGMAS_90, fit_mixture, fit_shares
+from search.significance.sample import Sample
+from search.significance.score import NoiseModel, band_of
+
+FEWEST_BACKGROUND = 100  # events; with fewer, the prior on the noise's shape outweighs them
+FEWEST_SIGNALS = 3.0  # likewise for the Jeffreys prior and the sum of p_astro
+
+FEW_BACKGROUND = "few background events: the noise's shape rests on its prior"
+FEW_SIGNALS = "few signals: their rate rests on the Jeffreys prior"
+EXTRAPOLATED = "louder than the background: its fitted tail is extrapolated"
+
+
+@dataclass(frozen=True)
+class Ranker:
+    """Turns any triggers into the ranking statistic, and that into a false-alarm rate."""
+
+    model: NoiseModel
+    ranking: Ranking
+    false_alarms: FalseAlarms
+
+    def statistic(self, sample: Sample) -> np.ndarray:
+        return self.model.score(sample) if self.ranking == "score" else sample.snr
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Arrays are (candidates,). Intervals hold 90%."""
+
+    far_per_year: np.ndarray
+    far_is_limit: np.ndarray
+    p_astro: np.ndarray
+    p_astro_low: np.ndarray
+    p_astro_high: np.ndarray
+    extrapolated: np.ndarray
+    signals: tuple[float, float, float]  # the mean number of signals at 5%, 50% and 95%
+    caveats: tuple[str, ...]  # those that hold for every candidate
+
+    @property
+    def p_astro_note(self) -> list[str | None]:
+        """What each candidate's p_astro rests on, where that is more than counts."""
+        texts = ["; ".join(self.caveats) or None, "; ".join([EXTRAPOLATED, *self.caveats])]
+        return [texts[beyond] for beyond in self.extrapolated.tolist()]
+
+
+def build_ranker(
+    background: Sample, livetime: float, model: NoiseModel, ranking: Ranking
+) -> Ranker:
+    """From the slid or simulated triggers that would have been candidates in ``livetime`` s."""
+    values = model.score(background) if ranking == "score" else background.snr
+    return Ranker(model, ranking, FalseAlarms(np.sort(values), livetime))
+
+
+def assess(
+    candidates: Sample, livetime: float, ranker: Ranker, model: NoiseModel | None = None
+) -> Assessment:
+    """Judge the candidates of ``livetime`` seconds. ``model`` is the selection's own, if any.
+
+    The interval of p_astro adds, in ln odds, the errors of the signal and noise rates, of the
+    shares of the kinds of signal, and of the noise's density at that SNR and duration.
+    """
+    model = model or ranker.model
+    false_alarms = ranker.false_alarms
+    events, exposure = len(false_alarms.ordered), false_alarms.livetime / livetime
+    statistic = ranker.statistic(candidates)
+
+    ratios, band = model.log_ratios(candidates, use_sky=ranker.ranking == "score")
+    ratio, share_error = fit_shares(ratios, band, model.band_prior, (events + 0.5) / exposure)
+    mixture = fit_mixture(ratio, events, exposure)
+
+    density = model.log_density(candidates)
+    heavier, lighter = (model.log_density(candidates, s) - density for s in (SIGMAS_90, -SIGMAS_90))
+    band_error = 1 / np.sqrt(model.band_events[band_of(candidates.duration)] + 3)
+    common = SIGMAS_90**2 * (share_error**2 + band_error**2)
+    # The mixture caps the odds of very loud events, so their errors are capped well below that.
+    below = np.sqrt(mixture.below**2 + np.minimum(heavier, 50) ** 2 + common)
+    above = np.sqrt(mixture.above**2 + lighter**2 + common)
+    caveats = [FEW_BACKGROUND] * (events < FEWEST_BACKGROUND)
+    caveats += [FEW_SIGNALS] * bool(mixture.p_astro.sum() < FEWEST_SIGNALS)
+    limit = false_alarms.louder(statistic) == 0
+    return Assessment(
+        far_per_year=false_alarms.per_year(statistic),
+        far_is_limit=limit,
+        p_astro=mixture.p_astro,
+        p_astro_low=expit(mixture.log_odds - below),
+        p_astro_high=expit(mixture.log_odds + above),
+        extrapolated=limit | (candidates.snr > model.loudest),
+        signals=mixture.signals,
+        caveats=tuple(caveats),
+    )

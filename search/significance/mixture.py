@@ -1,0 +1,105 @@
+"""p_astro: the candidates as a Poisson mixture of noise and signals (Farr et al. 2015).
+
+With N0 and N1 the mean numbers of noise events and signals, and L a candidate's likelihood ratio
+p1/p0, p_astro is N1 L / (N0 + N1 L), averaged over the posterior of both numbers. N1 has the
+Jeffreys prior N1^-1/2. N0 has the same, updated with the background's count.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import expit, gammainc
+
+SHARE_PRIOR_SIGNALS = 10.0  # the kinds' prior shares count as this many signals
+SIGMAS_90 = 1.645
+_CERTAIN = 200.0  # an ln L beyond this is 1 in any precision
+_GRID = 64
+_BLOCK = 20_000  # candidates at a time
+
+
+@dataclass(frozen=True)
+class Mixture:
+    p_astro: np.ndarray  # (n,)
+    # (n,) ln odds at the 5% and 95% points of N1/N0's posterior, less the ln odds of `p_astro`
+    below: np.ndarray
+    above: np.ndarray
+    log_odds: np.ndarray  # (n,) of `p_astro`, which may itself round to 1
+    signals: tuple[float, float, float]  # N1 at 5%, 50% and 95%
+
+
+def fit_mixture(log_ratio: np.ndarray, background_events: int, exposure: float) -> Mixture:
+    """Fit candidates with ``log_ratio`` (n,); ``exposure`` is background over search live time.
+
+    For u = N1/N0, N0 integrates out in closed form and leaves
+    u^-1/2 prod(1 + u L) / (1 + exposure + u)^(n + background_events + 1).
+    """
+    ratio = np.clip(log_ratio, -_CERTAIN, _CERTAIN)
+    shape = len(ratio) + background_events + 1
+    log_u, weights = _posterior(ratio, shape, exposure)
+    signal, noise = np.empty(len(ratio)), np.empty(len(ratio))
+    for first in range(0, len(ratio), _BLOCK):
+        odds = np.exp(ratio[first : first + _BLOCK, None] + log_u)
+        signal[first : first + _BLOCK] = (odds / (1 + odds)) @ weights
+        noise[first : first + _BLOCK] = (1 / (1 + odds)) @ weights
+    log_odds = np.log(signal) - np.log(noise)
+    low, high = np.interp([0.05, 0.95], np.cumsum(weights) - weights / 2, log_u)
+    return Mixture(
+        p_astro=expit(log_odds),
+        below=np.minimum(ratio + low - log_odds, 0),
+        above=np.maximum(ratio + high - log_odds, 0),
+        log_odds=log_odds,
+        signals=_signal_quantiles(log_u, weights, shape, exposure),
+    )
+
+
+def fit_shares(
+    log_ratios: np.ndarray, band: np.ndarray, prior: np.ndarray, noise_events: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each candidate's ln L, with the kinds of signal in the shares that the other candidates show.
+
+    A kind is one column of ``log_ratios`` (n, kinds) within one duration ``band`` (n,), and has a
+    share of ``prior`` (bands, kinds) until the candidates say otherwise. Leaving each candidate out
+    of its own shares keeps it from vouching for itself. Also returns the error of each ln L.
+    """
+    ratios = np.exp(np.clip(log_ratios, -_CERTAIN, _CERTAIN))
+    membership = np.zeros_like(ratios)
+    for _ in range(200):
+        found = np.column_stack([np.bincount(band, m, len(prior)) for m in membership.T])
+        counts = SHARE_PRIOR_SIGNALS * prior[band] + np.maximum(found[band] - membership, 0)
+        others = np.maximum(found.sum() - membership.sum(axis=1), 0)
+        terms = counts * ratios / (SHARE_PRIOR_SIGNALS + others)[:, None]
+        odds = terms * ((others + 0.5) / noise_events)[:, None]
+        previous, membership = membership, odds / (1 + odds.sum(axis=1, keepdims=True))
+        if np.abs(membership - previous).sum() < 1e-4 * (1 + found.sum()):
+            break
+    total = terms.sum(axis=1)
+    # A Dirichlet's variance, carried through the sum over kinds.
+    variance = ((terms / total[:, None]) ** 2 / (counts + 0.5)).sum(axis=1)
+    return np.log(total), np.sqrt(np.maximum(variance - 1 / (SHARE_PRIOR_SIGNALS + others), 0))
+
+
+def _posterior(ratio: np.ndarray, shape: int, exposure: float) -> tuple[np.ndarray, np.ndarray]:
+    """A grid in ln u that closes in on the posterior, and the probability of each point."""
+    low, high = -45.0, 30.0
+    while True:
+        log_u = np.linspace(low, high, _GRID)
+        log_p = log_u / 2 - shape * np.logaddexp(np.log1p(exposure), log_u)
+        for first in range(0, len(ratio), _BLOCK):
+            log_p += np.log1p(np.exp(ratio[first : first + _BLOCK, None] + log_u)).sum(axis=0)
+        kept = np.flatnonzero(log_p > log_p.max() - 10)
+        if len(kept) > 0.7 * _GRID:
+            weights = np.exp(log_p - log_p.max())
+            return log_u, weights / weights.sum()
+        low, high = log_u[max(kept[0] - 1, 0)], log_u[min(kept[-1] + 1, _GRID - 1)]
+
+
+def _signal_quantiles(
+    log_u: np.ndarray, weights: np.ndarray, shape: int, exposure: float
+) -> tuple[float, float, float]:
+    """Given u, N1 has a gamma distribution with rate 1 + (1 + exposure) / u."""
+    rate = 1 + (1 + exposure) * np.exp(-log_u)
+    spread = 4 / np.sqrt(shape)
+    log_n = np.linspace(np.log(shape / rate[0]) - spread, np.log(shape / rate[-1]) + spread, 400)
+    cumulative = gammainc(shape, np.exp(log_n)[:, None] * rate) @ weights
+    low, median, high = np.exp(np.interp([0.05, 0.5, 0.95], cumulative, log_n)).tolist()
+    return low, median, high

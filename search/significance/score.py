@@ -1,0 +1,162 @@
+"""The ranking score: ln of how much likelier a trigger is among signals than among noise.
+
+    score = ln [ p1(SNR, duration) / p0(SNR, duration) * G ]
+
+p0 is measured on the background. p1 is Euclidean, SNR^-4, times a prior on the duration. G says
+how well the counts fit a burst from the open sky. It is the trigger's Bayes factor (marginalised
+over the unocculted sky, spectrum, duration, time and amplitude) with its dependence on the SNR
+taken out, divided by its mean over noise of that duration. That mean makes G a likelihood ratio.
+
+Flashes, flares and bursts that no template fits are real too. So G is one of five kinds of signal,
+and the other four ask only whether the trigger looks soft, terrestrial, solar or none of these.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config import Config
+from search.significance.sample import OPEN_SKY, ORIGINS, Sample, origins, selected_durations
+from search.significance.tail import Tail, fit_tail, log_power_law
+
+BAND_EDGES = (0.014, 0.115, 0.93)  # s; boxes of one band share a fit of the noise
+BANDS = len(BAND_EDGES) + 1
+SIGNAL_POWER = 4.0
+KIND_PRIOR = (0.85, 0.06, 0.03, 0.04, 0.02)  # a burst that fits; then one for each of ORIGINS
+BURST_DURATION = (0.4, 0.7)  # their boxes are log-normal: the median in s, and dex
+FEWEST_FOR_SKY_TERM = 20  # background events
+_LARGEST_SKY_TERM = 8.0  # ln G; loud events reach any value, because no template fits exactly
+_BAND_PRIOR_EVENTS = 3.0
+_DURATION_PRIOR_EVENTS = 20.0
+_OVERWHELMING = 1.5  # times the background's loudest SNR
+
+
+@dataclass(frozen=True)
+class NoiseModel:
+    """What the background says about noise, for one selection of triggers."""
+
+    config: Config
+    durations: np.ndarray  # (d,) the boxes in the selection
+    shares: np.ndarray  # (d,) of noise events
+    band_events: np.ndarray  # (BANDS,) background events
+    tails: tuple[Tail, ...]  # by band
+    origin_shares: np.ndarray  # (BANDS, origins)
+    sky_offsets: np.ndarray | None  # (d,) ln of the mean that normalises G; None if not measured
+    kind_prior: np.ndarray  # (kinds,)
+    loudest: float  # SNR
+
+    @property
+    def signal_shares(self) -> np.ndarray:
+        """(d, kinds): the prior probability of each duration and kind of signal."""
+        median, dex = BURST_DURATION
+        bursts = np.exp(-0.5 * (np.log10(self.durations / median) / dex) ** 2)
+        shapes = np.column_stack([bursts, np.ones((len(bursts), len(ORIGINS)))])
+        return np.asarray(shapes / shapes.sum(axis=0) * self.kind_prior)
+
+    @property
+    def band_prior(self) -> np.ndarray:
+        """(BANDS, kinds): the same, summed within each band."""
+        band = band_of(self.durations)
+        return np.column_stack([np.bincount(band, kind, BANDS) for kind in self.signal_shares.T])
+
+    def log_density(self, sample: Sample, sigmas: float = 0.0) -> np.ndarray:
+        """ln p0 per unit SNR, moved by ``sigmas`` of the fitted tail's error."""
+        box = _nearest(self.durations, sample.duration)
+        band = band_of(self.durations)[box]
+        density = np.log(self.shares[box])
+        for index, tail in enumerate(self.tails):
+            density[band == index] += tail.log_density(sample.snr[band == index], sigmas)
+        return np.asarray(density)
+
+    def log_ratios(self, sample: Sample, use_sky: bool = True) -> tuple[np.ndarray, np.ndarray]:
+        """ln p1/p0 (n, kinds) for a signal of each kind in the trigger's band; and that band."""
+        box = _nearest(self.durations, sample.duration)
+        band = band_of(self.durations)[box]
+        origin = origins(sample, self.config.significance)
+        factors = np.full((len(sample), len(KIND_PRIOR)), -np.inf)
+        factors[np.arange(len(sample)), 1 + origin] = -np.log(self.origin_shares[band, origin])
+        factors[:, 0] = 0.0
+        if use_sky and self.sky_offsets is not None:
+            sky = np.minimum(_coherence(sample) - self.sky_offsets[box], _LARGEST_SKY_TERM)
+            factors[:, 0] = np.where(np.isnan(sky), 0.0, sky)
+        within_band = self.signal_shares[box] / np.maximum(self.band_prior[band], 1e-300)
+        signal = log_power_law(sample.snr, self.config.detect.threshold, SIGNAL_POWER)
+        with np.errstate(divide="ignore"):
+            factors += np.log(within_band) + (signal - self.log_density(sample))[:, None]
+        return factors, band
+
+    def score(self, sample: Sample) -> np.ndarray:
+        """The score of each trigger, with the kinds of signal in their prior shares."""
+        scores = np.empty(len(sample))
+        for first in range(0, len(sample), 200_000):  # a mission has millions of slid triggers
+            rows = slice(first, first + 200_000)
+            ratios, band = self.log_ratios(sample[rows])
+            with np.errstate(divide="ignore"):
+                scores[rows] = np.logaddexp.reduce(ratios + np.log(self.band_prior)[band], axis=1)
+        # A fitted power law must not hold back what is far louder than anything it was fitted to.
+        beyond = np.maximum(sample.snr**2 - (_OVERWHELMING * self.loudest) ** 2, 0)
+        leaks = any(tail.events[1:].any() for tail in self.tails)
+        return np.asarray(scores + beyond / 2 if leaks else scores)
+
+
+def fit_noise(background: Sample, config: Config, short_selection: bool = False) -> NoiseModel:
+    """Measure the noise. Each part starts from a prior, so any number of events will do."""
+    durations, kind_prior = np.array(config.detect.durations), np.array(KIND_PRIOR)
+    possible = np.ones(len(ORIGINS))
+    if short_selection:
+        durations = durations[selected_durations(durations, config.significance)]
+        possible = 1.0 * (np.arange(len(ORIGINS)) == OPEN_SKY)
+        kind_prior[1:] *= possible
+    box = _nearest(durations, background.duration)
+    band = band_of(durations)[box]
+    origin_counts = np.tile(2 * possible, (BANDS, 1))
+    np.add.at(origin_counts, (band, origins(background, config.significance)), 1)
+    threshold = config.detect.threshold
+    return NoiseModel(
+        config=config,
+        durations=durations,
+        shares=_duration_shares(durations, np.bincount(box, minlength=len(durations))),
+        band_events=np.bincount(band, minlength=BANDS),
+        tails=tuple(fit_tail(background.snr[band == b], threshold) for b in range(BANDS)),
+        origin_shares=origin_counts / origin_counts.sum(axis=1, keepdims=True),
+        sky_offsets=_sky_offsets(background, durations, box),
+        kind_prior=kind_prior / kind_prior.sum(),
+        loudest=float(background.snr.max(initial=threshold)),
+    )
+
+
+def band_of(durations: np.ndarray) -> np.ndarray:
+    return np.asarray(np.searchsorted(BAND_EDGES, durations))
+
+
+def _nearest(durations: np.ndarray, values: np.ndarray) -> np.ndarray:
+    return np.asarray(np.searchsorted(np.sqrt(durations[:-1] * durations[1:]), values))
+
+
+def _duration_shares(durations: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """Shares that start as 1/duration, the number of independent boxes, and follow the counts.
+
+    Each band's total moves first and each box within it later, because long boxes have few events.
+    """
+    band = band_of(durations)
+    expected = max(counts.sum(), 1) / durations / np.sum(1 / durations)
+    found, due = np.bincount(band, counts), np.bincount(band, expected)
+    expected *= ((found + _BAND_PRIOR_EVENTS) / (due + _BAND_PRIOR_EVENTS))[band]
+    expected *= (counts + _DURATION_PRIOR_EVENTS) / (expected + _DURATION_PRIOR_EVENTS)
+    return np.asarray(expected / expected.sum())
+
+
+def _coherence(sample: Sample) -> np.ndarray:
+    """The ln Bayes factor, less the part that the SNR alone predicts under a Euclidean prior."""
+    return np.asarray(sample.log_bayes - sample.snr**2 / 2 + SIGNAL_POWER * np.log(sample.snr))
+
+
+def _sky_offsets(background: Sample, durations: np.ndarray, box: np.ndarray) -> np.ndarray | None:
+    coherence = _coherence(background)
+    known = np.isfinite(coherence)
+    if known.sum() < FEWEST_FOR_SKY_TERM:
+        return None
+    coherence, box = coherence[known], box[known]
+    x = np.log(durations / 0.02)
+    trend = np.polyval(np.polyfit(x[box], coherence, 1), x)
+    return np.asarray(trend + np.log(np.mean(np.exp(coherence - trend[box]))))

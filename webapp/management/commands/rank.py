@@ -1,0 +1,47 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from webapp.management.base import ShortlistCommand, run_name
+
+BACKGROUNDS = {"slides": "slide", "simulation": "simulation"}
+
+
+class Command(ShortlistCommand):
+    help = "Give a run's candidates false-alarm rates, p_astro and classes, without a new search."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--run", required=True, type=run_name, metavar="NAME")
+        parser.add_argument(
+            "--background",
+            choices=BACKGROUNDS,
+            help="what to rank against; the run keeps the choice (at first: slides, if it has any)",
+        )
+        parser.add_argument(
+            "--ranking",
+            choices=("score", "snr"),
+            help="snr is the paper's ranking; the run keeps the choice (at first: as configured)",
+        )
+        parser.add_argument(
+            "--far",
+            type=float,
+            metavar="PER_YEAR",
+            help="also report the injections recovered at this false-alarm rate",
+        )
+
+    def handle(self, **options: Any) -> None:
+        from catalog.crossmatch import crossmatch_run
+        from catalog.database import engine
+        from catalog.efficiency import check_rate, efficiency
+        from catalog.ranking import rank_run
+        from catalog.runs.lock import writing
+
+        run, far = options["run"], check_rate(options["far"])
+        with writing(engine(), run) as connection:
+            background = BACKGROUNDS.get(options["background"])
+            summary = rank_run(engine(), run, background=background, ranking=options["ranking"])
+            # Matches reach as far as the groups, which ranking has just drawn anew.
+            for report in (summary, *crossmatch_run(engine(), run)):
+                self.stdout.write(str(report))
+            if far is not None:
+                none = f"The run has no injections; add some with `shortlist inject --run {run}`."
+                self.stdout.write(str(efficiency(connection, run, far) or none))
