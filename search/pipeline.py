@@ -60,13 +60,13 @@ def survey(
     reach: float = OVERLAP,
 ) -> Findings:
     """``search_segment``, also looking ``reach`` seconds into the margins."""
-    templates = (bank or load_bank(config.bank)).templates(segment.edges)
+    bank = bank or load_bank(config.bank)
     owned: list[Trigger] = []
     nearby: list[Trigger] = []
     pieces: list[Coverage] = []
     for stretch in stretches(segment, config.data):
         for live in _groups(stretch.live.clip(segment.start - reach, segment.stop + reach)):
-            setting = prepare(make_scene(segment, stretch, live), templates, config.detect)
+            setting = prepare(make_scene(segment, stretch, live), bank, config.detect)
             inside, outside = _triggers(segment, setting, config, details)
             owned += inside
             nearby += outside

@@ -83,9 +83,8 @@ def make_clock(moments: np.ndarray, quiet: np.ndarray) -> Clock:
 
 def running_projection(values: np.ndarray, quiet: np.ndarray) -> np.ndarray:
     """The running sum (bins + 1, n) of the quiet rows of ``values``, in float64."""
-    total = np.zeros((len(values) + 1, values.shape[1]))
-    np.cumsum(values * quiet[:, None], axis=0, dtype=np.float64, out=total[1:])
-    return total
+    total = np.empty((len(values) + 1, values.shape[1]))
+    return np.asarray(kernels.accumulate(values, quiet, total))
 
 
 def make_background(scene: Scene, masked: Intervals) -> Background:
@@ -94,7 +93,9 @@ def make_background(scene: Scene, masked: Intervals) -> Background:
     return Background(
         quiet,
         make_clock(bin_moments(scene), quiet),
-        kernels.accumulate(scene.counts, quiet),
+        kernels.accumulate(
+            scene.counts, quiet, np.empty((len(quiet) + 1, len(scene.used)), np.int32)
+        ),
         scene.used,
         smoothing_matrices(scene.edges),
     )

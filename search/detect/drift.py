@@ -16,7 +16,7 @@ from search.detect.kernels import BIN, GAP
 from search.detect.scene import Scene, to_ticks
 from search.detect.windows import constant_interval
 
-LARGEST_GAIN = 0.25  # sigma that the correction may add; the search's shortcuts rely on it
+LARGEST_GAIN = 0.1  # sigma that the correction may add; the search's shortcuts rely on it
 _USUAL_DRIFT = 0.05  # the prior's width, for the mean and for the variance
 _OUTLIER = 6.0  # sigma beyond which a box is taken for another event
 _FEWEST = 8

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
 
+from search.data.detectors import N_CHANNELS, N_DETECTORS
+from search.data.typical import typical_rates
 from search.detect.calibration import threshold_amplitudes
 from search.detect.lanes import LANES
+from search.templates.bank import Bank
 
 _ROUNDS = 8
 
@@ -19,6 +23,33 @@ class Filters:
     weights: np.ndarray  # (1792, n) float32; n is a multiple of LANES, padded with repeats
     level: np.ndarray  # (n,) the weighted background per second
     skewness: np.ndarray  # (n,) in one second; it falls as 1 / sqrt(duration)
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """The bank for one set of detectors and one duration, worked out on a typical background."""
+
+    signals: np.ndarray  # (1792, padded n) counts/s at the threshold amplitude
+    mix: np.ndarray  # (padded n, LANES) turns the bank's filters into mean filters
+    worst: np.ndarray  # (LANES,) each mean's least correlation with a member of its group
+
+
+def tune(
+    bank: Bank, edges: np.ndarray, detectors: tuple[int, ...], duration: float, snr: float
+) -> Tuning:
+    """The tuning for channel edges (14, 129); slides and later hours reuse it."""
+    return _tune(bank, np.asarray(edges, np.float64).tobytes(), detectors, duration, snr)
+
+
+@functools.lru_cache(maxsize=6)
+def _tune(
+    bank: Bank, raw_edges: bytes, detectors: tuple[int, ...], duration: float, snr: float
+) -> Tuning:
+    edges = np.frombuffer(raw_edges).reshape(N_DETECTORS, -1)
+    used = np.repeat(np.isin(np.arange(N_DETECTORS), detectors), N_CHANNELS)
+    rates = (used * typical_rates(edges).ravel()).astype(np.float32)
+    signals = threshold_signals(bank.templates(edges), rates, duration, snr)
+    return Tuning(signals, *summarise(bank_filters(signals, rates), rates))
 
 
 def pad_to_lanes(columns: np.ndarray) -> np.ndarray:

@@ -50,9 +50,8 @@ def first_event(ticks: np.ndarray, tick: int) -> int:
 
 
 @njit(cache=True, nogil=True)
-def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
-    """Counts (bins, 1792) between rising ``edges``, in microseconds."""
-    counts = np.zeros((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
+def fill_histogram(photons: Photons, edges: np.ndarray, counts: np.ndarray) -> None:
+    """Add to ``counts`` (bins, 1792) the events between rising ``edges``, in microseconds."""
     base, alive = photons.base, photons.alive
     end = 1000 * len(alive)
     for d in range(N_DETECTORS):
@@ -64,6 +63,13 @@ def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
             for i in range(np.uint64(e), np.uint64(stop)):
                 row[channels[i]] += alive[np.uint32(ticks[i] - base) // np.uint32(1000)]
             e = stop
+
+
+def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
+    """Counts (bins, 1792) between rising ``edges``, in microseconds."""
+    # NumPy asks for huge pages and numba does not, which triples the cost of a large array.
+    counts = np.zeros((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
+    fill_histogram(photons, edges, counts)
     return counts
 
 
@@ -94,14 +100,13 @@ def project(photons: Photons, edges: np.ndarray, weights: np.ndarray) -> np.ndar
 
 
 @njit(cache=True, nogil=True)
-def accumulate(counts: np.ndarray, keep: np.ndarray) -> np.ndarray:
-    """The exact running sum (bins + 1, n) of the rows of ``counts`` that ``keep`` marks."""
-    total = np.empty((len(counts) + 1, counts.shape[1]), np.int32)
+def accumulate(counts: np.ndarray, keep: np.ndarray, total: np.ndarray) -> np.ndarray:
+    """Fill ``total`` (bins + 1, n) with the running sum of the rows that ``keep`` marks."""
     total[0] = 0
     for k in range(len(counts)):
         before, row, after, kept = total[k], counts[k], total[k + 1], np.int32(keep[k])
         for n in range(len(row)):
-            after[n] = before[n] + kept * np.int32(row[n])
+            after[n] = before[n] + kept * total.dtype.type(row[n])
     return total
 
 
@@ -122,6 +127,18 @@ def _place_windows(m0: np.ndarray, near: int, far: int, half: float, bounds: np.
                 high = middle
         bounds[k] = near + sign * low
     return exposure
+
+
+@njit(cache=True, inline="always")
+def _moments(
+    m0: np.ndarray, m1: np.ndarray, m2: np.ndarray, a: int, b: int, time: float, unit: float
+) -> tuple[float, float, float]:
+    """A window's exposure, and the mean and mean square of (t - ``time``) / ``unit`` in it."""
+    exposure = m0[b] - m0[a]
+    if exposure < 1e-6:
+        return 0.0, 0.0, 0.0
+    mean, square = (m1[b] - m1[a]) / exposure, (m2[b] - m2[a]) / exposure
+    return exposure, (mean - time) / unit, (square - 2 * time * mean + time * time) / unit**2
 
 
 @njit(cache=True)
@@ -146,21 +163,16 @@ def fit_windows(
         _place_windows(m0, high, min(high + farther, bins), half, right)
 
     g00 = g01 = g02 = g11 = g12 = g22 = 0.0
-    x1, x2, filled = np.zeros(WINDOWS + 1), np.zeros(WINDOWS + 1), 0
+    filled = 0
     for k in range(WINDOWS + 1):
-        a, b = bounds[k], bounds[k + 1]
-        exposure = m0[b] - m0[a]
-        gains[k] = 0.0
-        if k != side and exposure > 1e-6:
-            mean = (m1[b] - m1[a]) / exposure
-            x1[k] = (mean - time) / half
-            x2[k] = ((m2[b] - m2[a]) / exposure - 2 * time * mean + time * time) / half**2
-            gains[k] = 1.0
+        exposure, x1, x2 = _moments(m0, m1, m2, bounds[k], bounds[k + 1], time, half)
+        if k != side and exposure > 0:
             filled += 1
-            g00, g01, g02 = g00 + exposure, g01 + exposure * x1[k], g02 + exposure * x2[k]
-            g11, g12 = g11 + exposure * x1[k] ** 2, g12 + exposure * x1[k] * x2[k]
-            g22 += exposure * x2[k] ** 2
+            g00, g01, g02 = g00 + exposure, g01 + exposure * x1, g02 + exposure * x2
+            g11, g12 = g11 + exposure * x1**2, g12 + exposure * x1 * x2
+            g22 += exposure * x2**2
     if filled == 0:
+        gains[:] = 0
         return np.inf
 
     # The first row of the inverse normal matrix, for the highest order that the data support.
@@ -171,7 +183,8 @@ def fit_windows(
         if filled < 2 or not 0 < c0 < noisiest * determinant:
             c0, c1, determinant = 1.0, 0.0, g00
     for k in range(WINDOWS + 1):
-        gains[k] *= (c0 + c1 * x1[k] + c2 * x2[k]) / determinant
+        exposure, x1, x2 = _moments(m0, m1, m2, bounds[k], bounds[k + 1], time, half)
+        gains[k] = (c0 + c1 * x1 + c2 * x2) / determinant if k != side and exposure > 0 else 0.0
     return c0 / determinant
 
 

@@ -17,10 +17,11 @@ from search.config.detect import DetectConfig
 from search.detect import scan_kernels
 from search.detect.background import Background
 from search.detect.calibration import rough_calibration
-from search.detect.filters import Filters, bank_filters, make_filters, summarise, threshold_signals
+from search.detect.filters import Filters, bank_filters, make_filters, tune
 from search.detect.lanes import LANES
 from search.detect.scan import Hits, hits_of, scan
 from search.detect.scene import Scene
+from search.templates.bank import Bank
 
 _BLOCK = 300_000  # ms that share their weights
 _SHORT = 30  # ms; shorter boxes are scanned in steps of 1 ms, the others in steps of 4 ms
@@ -28,9 +29,9 @@ _STEP_MATCH = 0.97  # what the scan's coarser steps leave of the SNR
 _SCATTER = 1.0  # sigma of a mean filter's scatter about its members that the scan allows for
 _SLACK = 0.35  # SNR that the exact evaluation may add
 _LOOSENESS = 1.05  # the factor by which it may raise a bright peak
+_RIVALS = 0.85  # templates this close to the best are evaluated exactly, LANES at most
 _OUTSHONE = 1.6  # a peak is dropped when an overlapping one is this many times as high
 _EXHAUSTIVE_SLACK = 1.2
-_BATCH = 1024
 # Steps that divide an hour, so that neighbouring segments try the same boxes.
 _STEPS = [step for step in range(1, 1001) if 3_600_000 % step == 0]
 
@@ -51,30 +52,34 @@ def box_step(length: int) -> int:
 
 
 def find_peaks(
-    scene: Scene, background: Background, templates: np.ndarray, config: DetectConfig
+    scene: Scene, background: Background, bank: Bank, config: DetectConfig
 ) -> list[Peak]:
-    """The boxes that could reach the threshold with ``templates`` (n, 1792)."""
+    """The boxes that could reach the threshold with one of the bank's templates."""
     lengths = [round(1000 * duration) for duration in config.durations]
     groups = (([n for n in lengths if n < _SHORT], 0), ([n for n in lengths if n >= _SHORT], 2))
-    stages = [_Stage(scene, background, templates, config, *group) for group in groups if group[0]]
-    apart = 8 if config.exhaustive else 2  # peaks are a box length over this from each other
+    stages = [_Stage(scene, background, bank, config, *group) for group in groups if group[0]]
     peaks = []
     for block in _blocks(scene):
         rates = background.spectrum(sum(block) / 2000, max(block[1] - block[0], 60_000) / 1000)
-        banks = [bank_filters(stage.signals, rates) for stage in stages]
-        rows = np.vstack([s.scan(b, rates, block) for s, b in zip(stages, banks, strict=True)])
+        filters = [bank_filters(stage.tuning.signals, rates) for stage in stages]
+        rows = np.vstack([s.scan(b, rates, block) for s, b in zip(stages, filters, strict=True)])
         hits = {length: hits_of(rows, length) for length in lengths}
-        for stage, bank in zip(stages, banks, strict=True):
-            for length in stage.lengths:
-                centres, heights = hits[length]
-                keep = scan_kernels.local_maxima(centres, heights, length // apart)
-                keep &= scene.live.pad(length / 1000).contains(centres / 1000)
-                if not config.exhaustive:
-                    keep[keep] = ~_outshone(centres[keep], heights[keep], length, hits)
-                centres = centres[keep]
-                for first in range(0, len(centres), _BATCH):
-                    peaks += stage.refine(bank, centres[first : first + _BATCH], length)
+        for stage, weights in zip(stages, filters, strict=True):
+            wanted = {n: _worth_refining(scene, hits, n, config.exhaustive) for n in stage.lengths}
+            peaks += stage.refine(
+                weights, {n: centres for n, centres in wanted.items() if len(centres)}
+            )
     return peaks
+
+
+def _worth_refining(scene: Scene, hits: dict[int, Hits], length: int, every: bool) -> np.ndarray:
+    """The centres (ms) at which the hits of one length peak."""
+    centres, heights = hits[length]
+    keep = scan_kernels.local_maxima(centres, heights, length // (8 if every else 2))
+    keep &= scene.live.pad(length / 1000).contains(centres / 1000)
+    if not every:
+        keep[keep] = ~_outshone(centres[keep], heights[keep], length, hits)
+    return np.asarray(centres[keep])
 
 
 def _blocks(scene: Scene) -> Iterator[tuple[int, int]]:
@@ -104,18 +109,16 @@ class _Stage:
         self,
         scene: Scene,
         background: Background,
-        templates: np.ndarray,
+        bank: Bank,
         config: DetectConfig,
         lengths: list[int],
         shift: int,
     ) -> None:
         self.scene, self.background, self.config = scene, background, config
-        self.lengths, self.shift, self.size = lengths, shift, len(templates)
-        rates = background.spectrum(0, np.inf)
+        self.lengths, self.shift, self.size = lengths, shift, len(bank)
         typical = float(np.sqrt(lengths[0] * lengths[-1])) / 1000
-        self.signals = threshold_signals(templates, rates, typical, config.amplitude_snr)
-        self.mix, worst = summarise(bank_filters(self.signals, rates), rates)
-        match = _STEP_MATCH * np.minimum(worst, 1)
+        self.tuning = tune(bank, scene.edges, scene.detectors, typical, config.amplitude_snr)
+        match = _STEP_MATCH * np.minimum(self.tuning.worst, 1)
         self.thresholds = match * config.threshold - _SCATTER * np.sqrt(1 - match**2)
 
     def scan(self, bank: Filters, rates: np.ndarray, block: tuple[int, int]) -> np.ndarray:
@@ -123,7 +126,7 @@ class _Stage:
             parts = np.split(bank.weights, bank.weights.shape[1] // LANES, axis=1)
             thresholds, steps = np.full(LANES, self.config.threshold - _EXHAUSTIVE_SLACK), 16
         else:
-            parts, thresholds, steps = [bank.weights @ self.mix], self.thresholds, 6
+            parts, thresholds, steps = [bank.weights @ self.tuning.mix], self.thresholds, 6
         return np.vstack(
             [
                 scan(
@@ -134,14 +137,26 @@ class _Stage:
             ]
         )
 
-    def refine(self, bank: Filters, centres: np.ndarray, length: int) -> list[Peak]:
-        """Slide boxes about ``centres`` (ms) with the whole bank, and keep the promising ones."""
+    def refine(self, bank: Filters, centres: dict[int, np.ndarray]) -> list[Peak]:
+        """Slide boxes about each length's ``centres`` (ms) with the whole bank; keep the best."""
+        if not centres:
+            return []
+        fits = [self.background.rates(c / 1000, length / 1000) for length, c in centres.items()]
+        levels = np.vstack([rates for rates, _ in fits]) @ bank.weights
+        parts = np.split(levels, np.cumsum([len(c) for c in centres.values()])[:-1])
+        return [
+            peak
+            for length, level, (_, noise) in zip(centres, parts, fits, strict=True)
+            for peak in self._slide(bank, length, centres[length], level, noise)
+        ]
+
+    def _slide(
+        self, bank: Filters, length: int, centres: np.ndarray, level: np.ndarray, noise: np.ndarray
+    ) -> list[Peak]:
         scene, duration, step = self.scene, length / 1000, box_step(length)
         phase = round(1000 * scene.origin)
         starts = (centres - length // 2 + phase + step // 2) // step * step - phase
         reach = max(length // 2 // step, 1)
-        rates, noise = self.background.rates(centres / 1000, duration)
-        level = rates @ bank.weights
         excess, offsets = scan_kernels.best_positions(
             *(scene.photons, scene.lived, starts, step * np.arange(-reach, reach + 1)),
             *(length, bank.weights, level),
@@ -162,5 +177,12 @@ class _Stage:
                 peaks += [Peak(int(starts[i] + k), length, order, np.inf) for k in tried]
             else:
                 start = int(starts[i] + offsets[i, order[0]])
-                peaks.append(Peak(start, length, order[:LANES], ceiling))
+                peaks.append(
+                    Peak(
+                        start,
+                        length,
+                        order[snr[i, order] > _RIVALS * snr[i].max()][:LANES],
+                        ceiling,
+                    )
+                )
         return peaks

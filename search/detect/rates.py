@@ -21,11 +21,11 @@ def smooth_rates(
 
     A detector's rates are interpolated across the time in which it is not searched.
     """
-    templates = (bank or load_bank(config.bank)).templates(segment.edges)
+    bank = bank or load_bank(config.bank)
     times, rows = [], []
     for stretch in stretches(segment, config.data):
         scene = make_scene(segment, stretch, stretch.live)
-        background = prepare(scene, templates, config.detect).background
+        background = prepare(scene, bank, config.detect).background
         for start, stop in scene.live.pad(config.data.edge_cut / 2).bridge(_SPACING):
             for time in np.linspace(start, stop, int((stop - start) / _SPACING) + 2):
                 times.append(scene.origin + time)

@@ -81,6 +81,35 @@ def _set_limits(
         limits[0, j] = limits[1, j] + sigma * (thresholds[j] * scale + skew[j])
 
 
+@njit(cache=True)
+def _skip_quiet(
+    sums: np.ndarray,
+    before: np.ndarray,
+    first: int,
+    stop: int,
+    stride: int,
+    steps: int,
+    live: int,
+    limits: np.ndarray,
+) -> int:
+    """The first box from ``first`` on that crosses ``limits`` or is not ``live`` ms long."""
+    i, n = np.uint64(first), np.uint64(steps)
+    while i < np.uint64(stop):
+        if before[i + n] - before[i] != live or rise_exceeds(sums, i + n, sums, i, limits, 0):
+            break
+        i += np.uint64(stride)
+    return int(np.int64(i))
+
+
+@njit(cache=True, fastmath=True, error_model="numpy")
+def _height(sums: np.ndarray, first: int, steps: int, limits: np.ndarray) -> float:
+    height = np.float32(0)
+    for j in range(LANES):
+        excess = sums[first + steps, j] - sums[first, j] - limits[1, j]
+        height = max(height, excess / (limits[0, j] - limits[1, j]))
+    return float(height)
+
+
 @njit(cache=True, nogil=True, error_model="numpy")
 def scan_block(
     photons: Photons,
@@ -131,28 +160,27 @@ def scan_block(
                 if not np.isfinite(noise):
                     continue
                 combine_windows(total, bounds, gains, rate)
-                ready = -1
-                for i in range(low, high, stride):
+                ready, i = -1, low
+                while i < high:
+                    i = _skip_quiet(sums, before, i, high, stride, n, ready, limits)
+                    if i >= high:
+                        break
                     live = before[i + n] - before[i]
-                    if live != ready:
-                        if 2 * live < n * step:
-                            continue
-                        ready = live
-                        _set_limits(rate, noise, live / 1000, level, thresholds, skew, limits)
-                    if rise_exceeds(sums, i + n, sums, i, limits, 0):
-                        height = 0.0
-                        for j in range(LANES):
-                            excess = sums[i + n, j] - sums[i, j] - limits[1, j]
-                            height = max(height, excess / (limits[0, j] - limits[1, j]))
+                    if live == ready:
                         hits.append(k)
                         hits.append(start + i * step + n * step // 2)
-                        hits.append(height)
+                        hits.append(_height(sums, i, n, limits))
+                    elif 2 * live >= n * step:
+                        ready = live
+                        _set_limits(rate, noise, live / 1000, level, thresholds, skew, limits)
+                        continue
+                    i += stride
     return np.array(hits).reshape(-1, 3)
 
 
 @njit(cache=True)
 def local_maxima(times: np.ndarray, heights: np.ndarray, reach: int) -> np.ndarray:
-    """Which of the rising ``times`` have no greater height within ``reach``; the first wins ties."""
+    """Which rising ``times`` have no greater height within ``reach``; the first wins a tie."""
     keep = np.ones(len(times), np.bool_)
     for i in range(len(times)):
         for j in range(i + 1, len(times)):

@@ -11,11 +11,12 @@ from search.config.detect import DetectConfig
 from search.data.intervals import Intervals
 from search.detect.background import Background, make_background
 from search.detect.emission import find_emission, with_tails
-from search.detect.filters import bank_filters, make_filters, summarise, threshold_signals
+from search.detect.filters import bank_filters, make_filters, tune
 from search.detect.peaks import find_peaks
 from search.detect.scene import Scene
 from search.detect.smoothing import smoothing_matrices
 from search.detect.statistic import Box, Detection, correct_drift, filter_box
+from search.templates.bank import Bank
 
 
 @dataclass(frozen=True)
@@ -23,26 +24,31 @@ class Setting:
     """A scene with what is known about it before any box is tried."""
 
     scene: Scene
-    templates: np.ndarray  # (n, 1792) the bank, for the scene's channel edges
+    bank: Bank
     emission: Intervals  # s, bright enough to be masked
     background: Background
 
+    @property
+    def templates(self) -> np.ndarray:
+        """The bank's counts (n, 1792) for the scene's channel edges."""
+        return self.bank.templates(self.scene.edges)
 
-def prepare(scene: Scene, templates: np.ndarray, config: DetectConfig) -> Setting:
+
+def prepare(scene: Scene, bank: Bank, config: DetectConfig) -> Setting:
     """Mask the scene's bright emission and estimate its background."""
     counts = scene.counts.sum(0).reshape(len(scene.edges), -1, 1)
     smoothed = np.maximum(smoothing_matrices(scene.edges) @ counts, 1).ravel()
     rates = np.float32(scene.used * smoothed / max(scene.bin_exposure.sum(), 1e-3))
-    bank = bank_filters(threshold_signals(templates, rates, 1.0, config.amplitude_snr), rates)
-    means = make_filters(bank.weights @ summarise(bank, rates)[0], rates)
+    tuning = tune(bank, scene.edges, scene.detectors, 1.0, config.amplitude_snr)
+    means = make_filters(bank_filters(tuning.signals, rates).weights @ tuning.mix, rates)
     emission = find_emission(scene, means, config.mask_snr)
-    return Setting(scene, templates, emission, make_background(scene, with_tails(emission)))
+    return Setting(scene, bank, emission, make_background(scene, with_tails(emission)))
 
 
 def detect(setting: Setting, config: DetectConfig) -> list[Detection]:
     """In order of time, each box above threshold that no louder box overlaps."""
     scene, background = setting.scene, setting.background
-    peaks = find_peaks(scene, background, setting.templates, config)
+    peaks = find_peaks(scene, background, setting.bank, config)
     peaks = list({(peak.start, peak.length): peak for peak in peaks}.values())
 
     # A bright burst has too many peaks to keep all their weights.
