@@ -10,15 +10,20 @@ from catalog.importing.records import (
     Reading,
     ReadOptions,
 )
+from catalog.importing.store import ImportReport, delete_catalog, import_catalog, store_reading
 
 __all__ = [
     "DATE_ORDERS",
     "TIME_FORMATS",
     "CatalogError",
     "Event",
+    "ImportReport",
     "Problem",
     "ReadOptions",
     "Reading",
+    "delete_catalog",
+    "import_catalog",
     "read_catalog",
     "read_file",
+    "store_reading",
 ]

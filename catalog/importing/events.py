@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import partial
 
-from catalog.importing import names
+from catalog import event_names
 from catalog.importing.headers import Heading, Layout
 from catalog.importing.numbers import fold, is_blank, is_number, parse_number, with_point
 from catalog.importing.positions import parse_angle, parse_dec, parse_ra
@@ -34,6 +34,13 @@ class RowReader:
     def __post_init__(self) -> None:
         self._keys = original_keys(self.table.columns)
 
+    @property
+    def takes_positions_as_exact(self) -> bool:
+        """Whether the table has positions and nobody has said that they have errors."""
+        stated = any(columns.error for columns in self.layout.positions)
+        unstated = not stated and self.options.error_radius is None
+        return bool(self.layout.positions) and unstated and self.kind != "gbm"
+
     def text(self, row: Row, role: str) -> str:
         heading = self.layout.roles.get(role)
         cell = row.cells[heading.index] if heading else ""
@@ -43,7 +50,7 @@ class RowReader:
         name = self.text(row, "name")
         if self.kind == "swift" and name.isdigit():
             return name.zfill(6)
-        return (names.gbm_trigger(fold(name)) or name) if self.kind == "gbm" else name
+        return (event_names.gbm_trigger(fold(name)) or name) if self.kind == "gbm" else name
 
     def event(self, row: Row, met: float | None, precision: float | None) -> Event:
         ra, dec, radius = self._position(row)
@@ -116,14 +123,17 @@ class RowReader:
     def _is_precise(self, row: Row, radius: float | None) -> bool:
         located_by = self.text(row, "located_by")
         if radius is None:
-            return bool(_ARCMINUTE_POSITIONS.search(located_by))
-        # GBM's own radius is statistical alone, however small.
-        return radius <= PRECISE_RADIUS and "gbm" not in located_by.lower()
+            return self.takes_positions_as_exact or bool(_ARCMINUTE_POSITIONS.search(located_by))
+        # A radius from GBM's data is statistical alone, however small. So is Perera et al.'s.
+        from_gbm = "gbm" in located_by.lower() or "bandepeakmedian" in self.layout.stems
+        return radius <= PRECISE_RADIUS and not from_gbm
 
     def _type(self, row: Row) -> str | None:
         if given := self.text(row, "type"):
             return fold(given).upper().rstrip(".") if self.kind == "gbm" else given
-        named = names.type_of(self.text(row, "label")) or names.type_of(self.text(row, "name"))
+        named = event_names.type_of(self.text(row, "label")) or event_names.type_of(
+            self.text(row, "name")
+        )
         lists_bursts = self.kind == "swift" or (self.kind == "gbm" and "t90" in self.layout.roles)
         return named or ("GRB" if lists_bursts else None)
 
@@ -139,8 +149,8 @@ def original_keys(columns: list[str]) -> list[str]:
 
 def agrees_with_trigger_name(name: str, met: float) -> bool:
     """Whether ``met`` is in the thousandth of a day that a GBM trigger's name gives."""
-    trigger = names.gbm_trigger(name)
-    if not trigger or not (day := names.day_of(trigger)):
+    trigger = event_names.gbm_trigger(name)
+    if not trigger or not (day := event_names.day_of(trigger)):
         return False
     named = utc_to_met(datetime(day.year, day.month, day.day)) + int(trigger[-3:]) * DAY / 1000
     return abs(met - named) < 1.1 * DAY / 1000
@@ -161,7 +171,7 @@ def distinct(
     skipped = []
     for name, entries in by_name.items():
         versions = [_version(reader.text(row, "version")) for row, _ in entries]
-        one_event = len(set(versions)) > 1 or names.gbm_trigger(name) is not None
+        one_event = len(set(versions)) > 1 or event_names.gbm_trigger(name) is not None
         recurs = not one_event and len({_time_name(event) for _, event in entries}) > 1
         newest_first = sorted(range(len(entries)), key=lambda n: -versions[n])
         for row, event in (entries[n] for n in newest_first):

@@ -42,7 +42,8 @@ _POSITIONS = (
     (
         "ra raj2000 radeg rightascension ramedian",
         "dec de decl decj2000 dej2000 dedeg decdeg declination decmedian",
-        "errorradius errrad errradius poserr poserror positionerror locerr error err decerrplus",
+        "errorradius errrad errradius poserr poserror positionerror locerr error err "
+        "decerr decerror decerrplus",
     ),
     ("xrtra", "xrtdec", "xrt90errorradius"),
     ("batra", "batdec", "bat90errorradius"),

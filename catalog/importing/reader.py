@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from catalog.importing import names
+from catalog import event_names
 from catalog.importing.events import (
     LONGEST_NAME,
     RowReader,
@@ -80,13 +80,13 @@ def _read_events(table: RawTable, options: ReadOptions, source: str, checksum: s
         events=events,
         skipped=sorted([*table.skipped, *skipped, *repeats], key=lambda problem: problem.line),
         warnings=sorted(sum(reader.unreadable.values(), []), key=lambda problem: problem.line),
-        notes=[*table.notes, time_note, _describe_layout(layout)],
+        notes=[*table.notes, time_note, _describe_layout(reader)],
     )
 
 
 def _kind(table: RawTable, layout: Layout) -> str:
     name = layout.roles.get("name")
-    if name and mostly(table, name, names.gbm_trigger):
+    if name and mostly(table, name, event_names.gbm_trigger):
         return "gbm"
     if "batra" in layout.stems:
         return "swift"
@@ -160,7 +160,7 @@ def _time_cells(reader: RowReader) -> list[str]:
     for at, row in enumerate(reader.table.rows):
         if is_clock(cells[at]):
             has_date = dates is not None and dates != heading
-            day = reader.text(row, "date") if has_date else names.day_of(reader.name(row))
+            day = reader.text(row, "date") if has_date else event_names.day_of(reader.name(row))
             cells[at] = f"{day} {cells[at]}" if day else cells[at]
     return cells
 
@@ -188,7 +188,8 @@ def _refuse_unreadable_positions(reader: RowReader) -> None:
                 )
 
 
-def _describe_layout(layout: Layout) -> str:
+def _describe_layout(reader: RowReader) -> str:
+    layout = reader.layout
     shown = {"name": "names", "type": "types", "t90": "T90", "snr": "SNR"}
     parts = [
         f"{label} from {layout.roles[role].text!r}"
@@ -196,4 +197,6 @@ def _describe_layout(layout: Layout) -> str:
         if role in layout.roles
     ]
     places = " or else ".join(f"{p.ra.text!r} and {p.dec.text!r}" for p in layout.positions)
+    if reader.takes_positions_as_exact:
+        places += ", taken as exact (--error-radius gives their error)"
     return "; ".join([*parts, f"positions from {places}" if places else "no positions"])

@@ -16,27 +16,14 @@ _EARLIEST = utc_to_met(datetime(1972, 1, 1))
 _LATEST = utc_to_met(datetime(2100, 1, 1))
 _LAUNCH = utc_to_met(datetime(2008, 6, 11))
 
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december"
+)
 _MONTHS = {
     name: number
-    for number, full in enumerate(
-        [
-            "january",
-            "february",
-            "march",
-            "april",
-            "may",
-            "june",
-            "july",
-            "august",
-            "september",
-            "october",
-            "november",
-            "december",
-        ],
-        start=1,
-    )
-    for name in (full, full[:3])
-} | {"sept": 9}
+    for number, full in enumerate(_MONTH_NAMES.split(), start=1)
+    for name in (full, full[:3], full[:4])
+}
 CLOCK_PATTERN = r"\d{1,2}:\d\d(?::\d{1,2}(?:[.,]\d*)?)?"
 DATE_PATTERN = (
     r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}"

@@ -3,6 +3,8 @@
 import re
 from datetime import date
 
+SAME_EVENT = 600.0  # s: two events of one key are the same only if their times agree this well
+
 _TRIGGER = re.compile(r"(?:bn|grb|tgf|sgr|sfl) ?(\d{9})", re.I | re.A)
 _DATED = re.compile(r"(?:bn|grb|gw|frb|ep)? ?(\d\d)(\d\d)(\d\d)(?:[a-z]{0,2}|\d{3}|_\d{6})", re.I)
 _SWIFT = re.compile(r"\d{6}[a-z]{1,2}")

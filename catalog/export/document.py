@@ -1,0 +1,96 @@
+"""What every writer is given: columns, rows, and where they came from."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import sqlalchemy as sa
+
+from catalog import queries
+from catalog.columns import Column
+from catalog.runs.record import code_version
+from catalog.selection import Selection
+from catalog.views import view
+
+MOCK_NOTICE = "MOCK DATA: simulated, not observed"
+REFERENCE = "Perera, Zackay & Venumadhav (2025)"
+
+Row = tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """A table to write. It holds no time of writing, so equal contents give equal bytes."""
+
+    name: str
+    title: str
+    columns: tuple[Column, ...]
+    rows: Iterable[Row]
+    mock: bool = False
+    provenance: tuple[tuple[str, str], ...] = ()  # distinct keys, and one line for each
+
+
+def batches(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    remaining = iter(rows)
+    while batch := list(islice(remaining, 2000)):
+        yield batch
+
+
+def runs_of(connection: sa.Connection, selection: Selection) -> list[sa.RowMapping]:
+    """The run that the selection names, or else those that give it a row."""
+    runs, rows = view("runs").table, selection.view.table
+    shown = ("name", "mock", "state", "livetime", "seed", "code_version", "bank_digest", "config")
+    query = sa.select(*(runs.c[name] for name in shown)).order_by(runs.c.name)
+    if selection.run is not None:
+        queries.require_run(connection, selection.run)
+        query = query.where(runs.c.name == selection.run)
+    else:
+        query = query.where(
+            sa.exists().where(rows.c.run == runs.c.name, *queries.conditions(selection))
+        )
+    return list(connection.execute(query).mappings())
+
+
+def provenance(
+    connection: sa.Connection, selection: Selection, runs: list[sa.RowMapping]
+) -> tuple[tuple[str, str], ...]:
+    filters = {k: v for k, v in selection.to_params().items() if k != "columns"}
+    lines = [
+        ("creator", f"Shortlist {code_version()}"),
+        ("method", REFERENCE),
+        ("selection", " ".join(f"{k}={v}" for k, v in filters.items()) or "all candidates"),
+    ]
+    for number, run in enumerate(runs, 1):
+        suffix = f"_{number}" if len(runs) > 1 else ""
+        lines.append((f"run{suffix}", _describe_run(run)))
+        for key, query in (("ranking", _RANKING), ("matched", _MATCHED)):
+            described = connection.scalars(sa.text(query), {"run": run["name"]}).all()
+            lines.append((f"{key}{suffix}", "; ".join(described) or "none"))
+    return tuple(lines)
+
+
+_RANKING = """
+    SELECT 'by ' || ranking || coalesce(
+        ', against ' || round(background_livetime::numeric, 1) || ' s of ' || background || 's',
+        ', with no background')
+    FROM public.rankings WHERE run = :run AND selection = 'all'
+"""
+_MATCHED = """
+    SELECT c.name || ' (' || left(c.checksum, 19) || ') within ' || m.time_window || ' s'
+        || coalesce(', ' || m.max_separation || ' deg', '')
+        || coalesce(', credible level ' || m.max_level, '')
+    FROM public.crossmatches m JOIN public.catalogs c ON c.name = m.catalog
+    WHERE m.run = :run ORDER BY c.name
+"""
+
+
+def _describe_run(run: sa.RowMapping) -> str:
+    config = hashlib.sha256(json.dumps(run["config"], sort_keys=True).encode()).hexdigest()
+    return (
+        f"{run['name']}{' (mock data)' if run['mock'] else ''}, {run['state']}, "
+        f"live time {run['livetime']:.1f} s, Shortlist {run['code_version']}, seed {run['seed']}, "
+        f"bank {run['bank_digest'][:16]}, configuration {config[:16]}"
+    )

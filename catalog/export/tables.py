@@ -1,0 +1,131 @@
+"""A selection as a file in any format."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import sqlalchemy as sa
+
+from catalog import queries
+from catalog.columns import Column
+from catalog.export.delimited import write_csv, write_ecsv
+from catalog.export.document import MOCK_NOTICE, Document, Row, provenance, runs_of
+from catalog.export.fits import write_fits
+from catalog.export.latex import LIMIT_FLAGS, write_latex
+from catalog.export.mrt import write_mrt
+from catalog.export.votable import write_votable
+from catalog.selection import Selection
+from catalog.views.catalog_views import COUNTERPARTS
+from catalog.views.trigger_views import CANDIDATES
+from search.errors import ShortlistError
+
+
+@dataclass(frozen=True)
+class Format:
+    label: str
+    suffix: str
+    content_type: str
+    write: Callable[[Document], Iterator[bytes]]
+    max_rows: int | None = None  # for a format that is built in memory
+
+
+FORMATS = {
+    "csv": Format("CSV", ".csv", "text/csv; charset=utf-8", write_csv),
+    "ecsv": Format("ECSV", ".ecsv", "text/plain; charset=utf-8", write_ecsv),
+    "fits": Format("FITS", ".fits", "application/fits", write_fits, 200_000),
+    "votable": Format("VOTable", ".vot", "application/x-votable+xml", write_votable),
+    "mrt": Format("AAS MRT", ".mrt", "text/plain; charset=utf-8", write_mrt, 50_000),
+    "latex": Format("LaTeX", ".tex", "application/x-tex", write_latex, 10_000),
+}
+
+# The results table of Perera et al. (2025): GBM's values beside the search's.
+PAPER_COLUMNS = (
+    *("gbm_trigger", "time_utc", "gbm_t90", "gbm_snr", "gbm_ra", "gbm_dec", "duration", "snr"),
+    *("ra", "dec", "epeak", "bayes_earth", "bayes_sun", "also_seen_by"),
+)
+_TOO_WIDE_TO_PRINT = ("met", "known", "mock")
+
+
+def export(
+    connection: sa.Connection,
+    selection: Selection,
+    format: str,
+    columns: Sequence[str] | str | None = None,
+    title: str | None = None,
+) -> Iterator[bytes]:
+    """The file, in pieces. ``columns`` are names, or "paper"; None takes the selection's.
+
+    A bad request is refused by this call, before any piece. The connection must stay open until
+    the last piece has been taken.
+    """
+    if format not in FORMATS:
+        raise ShortlistError(f"There is no format {format!r}. Choose from {', '.join(FORMATS)}.")
+    chosen = FORMATS[format]
+    runs = runs_of(connection, selection)
+    if chosen.max_rows and (total := queries.count(connection, selection)) > chosen.max_rows:
+        raise ShortlistError(
+            f"{chosen.label} holds at most {chosen.max_rows:,} rows here, and the selection has "
+            f"{total:,}. Narrow it, or choose CSV, ECSV or VOTable."
+        )
+    mock = any(run["mock"] for run in runs)
+    output = _columns(selection, _names(selection, format, columns, mock, len(runs)))
+    title = title or f"Shortlist {selection.view.name}" + (
+        f" of run {selection.run}" if selection.run else ""
+    )
+    return chosen.write(
+        Document(
+            name=selection.view.name,
+            title=f"{title} ({MOCK_NOTICE})" if mock else title,
+            columns=output,
+            rows=stream_rows(connection, _statement(selection, output)),
+            mock=mock,
+            provenance=provenance(connection, selection, runs),
+        )
+    )
+
+
+def stream_rows(connection: sa.Connection, query: sa.Select) -> Iterator[Row]:
+    """The rows through a cursor on the server, so that memory stays flat."""
+    with connection.execute(query.execution_options(yield_per=2000)) as result:
+        yield from map(tuple, result)
+
+
+def _names(
+    selection: Selection, format: str, asked: Sequence[str] | str | None, mock: bool, runs: int
+) -> list[str]:
+    if isinstance(asked, str):
+        asked = PAPER_COLUMNS if asked == "paper" else asked.replace(",", " ").split()
+    if asked is not None and list(asked) == ["all"]:
+        selection, asked = replace(selection, columns=("all",)), None
+    names = list(asked or (column.name for column in selection.output))
+    if format == "latex" and not asked and not selection.columns:
+        names = [n for n in names if n not in _TOO_WIDE_TO_PRINT and (n != "run" or runs > 1)]
+    # Without its flag, an upper limit would pass for a measured rate.
+    for rate, flag in LIMIT_FLAGS.items():
+        if rate in names and flag not in names:
+            names.insert(names.index(rate) + 1, flag)
+    if mock and format == "csv":
+        names.append("mock")  # CSV has no other place to say so
+    return list(dict.fromkeys(names))
+
+
+def _columns(selection: Selection, names: list[str]) -> tuple[Column, ...]:
+    known = selection.view.by_name
+    if selection.view == CANDIDATES:
+        known = COUNTERPARTS.by_name | known
+    if unknown := [name for name in names if name not in known]:
+        raise ShortlistError(
+            f"The {selection.view.name} have no column {unknown[0][:40]!r}. "
+            "docs/columns.md lists the columns."
+        )
+    return tuple(known[name] for name in names)
+
+
+def _statement(selection: Selection, columns: tuple[Column, ...]) -> sa.Select:
+    table, others = selection.view.table, COUNTERPARTS.table
+    query = queries.statement(selection).with_only_columns(
+        *((table if column.name in table.c else others).c[column.name] for column in columns)
+    )
+    if all(column.name in table.c for column in columns):
+        return query
+    same = (others.c.run == table.c.run) & (others.c.met == table.c.met)
+    return query.select_from(table.outerjoin(others, same))

@@ -1,0 +1,215 @@
+"""Keep catalogs in the database."""
+
+import re
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from psycopg.types.json import Jsonb
+from sqlalchemy import Connection, Engine, delete, func, select, text
+from sqlalchemy.dialects.postgresql import insert
+
+from catalog import event_names
+from catalog.crossmatch import Summary, crossmatch_every_run, lock_catalogs, unknown_catalog
+from catalog.importing.reader import read_file
+from catalog.importing.records import CatalogError, Event, Reading, ReadOptions
+from catalog.migrate import driver
+from catalog.schema.catalog_tables import catalog_events, catalogs
+from search.data.times import met_to_utc
+
+_TRIGGER_FOLDERS = "https://heasarc.gsfc.nasa.gov/FTP/fermi/data/gbm/triggers"
+_FROM_FILE = (
+    *("key", "own_met", "own_precision", "own_utc", "ra", "dec", "error_radius", "precise"),
+    *("type", "t90", "t90_start", "snr", "url", "original"),
+)
+_SAME_NAME = "e.catalog = :catalog AND e.name = i.name"
+
+_COMPLETE_TIMES = """
+WITH lent AS (
+    SELECT DISTINCT ON (key) key, catalog, own_met, own_precision, own_utc,
+        max(own_met - own_precision) OVER same - min(own_met + own_precision) OVER same AS spread
+    FROM store.catalog_events WHERE key IS NOT NULL AND own_met IS NOT NULL
+    WINDOW same AS (PARTITION BY key) ORDER BY key, own_precision, catalog, name
+), best AS (
+    SELECT e.catalog, e.name, l.catalog AS lender, coalesce(e.own_met, l.own_met) AS met,
+        coalesce(e.own_precision, l.own_precision) AS precision,
+        coalesce(e.own_utc, l.own_utc) AS utc
+    FROM store.catalog_events e
+    LEFT JOIN lent l ON l.key = e.key AND e.own_met IS NULL AND l.spread < :same
+)
+UPDATE store.catalog_events e
+SET met = b.met, time_precision = b.precision, time_utc = b.utc, time_from = b.lender
+FROM best b WHERE (e.catalog, e.name) = (b.catalog, b.name)
+    AND (e.met, e.time_precision, e.time_from) IS DISTINCT FROM (b.met, b.precision, b.lender)
+"""
+_COMPLETE_T90 = """
+WITH known AS (
+    SELECT catalog, name, met + coalesce(t90_start, 0) AS start, t90 FROM store.catalog_events
+    UNION ALL
+    SELECT e.catalog, e.name, o.met + coalesce(o.t90_start, 0), o.t90
+    FROM store.catalog_events e JOIN store.catalog_events o ON o.key = e.key
+    WHERE o.t90 IS NOT NULL AND abs(o.met - e.met) < :same
+), best AS (
+    SELECT catalog, name, min(start) FILTER (WHERE t90 IS NOT NULL) AS start,
+        max(start + t90) AS stop
+    FROM known GROUP BY catalog, name
+)
+UPDATE store.catalog_events e SET covers_from = b.start, covers_to = b.stop
+FROM best b WHERE (e.catalog, e.name) = (b.catalog, b.name)
+    AND (e.covers_from, e.covers_to) IS DISTINCT FROM (b.start, b.stop)
+"""
+
+
+@dataclass(frozen=True)
+class ImportReport:
+    name: str
+    reading: Reading
+    added: int
+    changed: int
+    removed: int
+    kept: int  # stored before, and not in the file
+    untimed: int  # of all the catalog's events, after borrowing
+    matched: list[Summary] = field(default_factory=list)
+
+    @property
+    def unchanged(self) -> int:
+        return len(self.reading.events) - self.added - self.changed
+
+    def __str__(self) -> str:
+        parts = [
+            f"{self.name}: {len(self.reading.events) + self.kept} events ({self.added} added, "
+            f"{self.changed} changed, {self.unchanged} unchanged"
+            + (f", {self.removed} removed" if self.removed else "")
+            + f"); {len(self.reading.skipped)} rows skipped."
+        ]
+        if self.kept:
+            parts.append(f"{self.kept} stored events are not in the file; --replace removes them.")
+        if self.untimed:
+            parts.append(
+                f"{self.untimed} events have no time, and match nothing until a catalog "
+                "with their names and times is imported."
+            )
+        return "\n".join(parts)
+
+
+def import_catalog(
+    engine: Engine, path: str | Path, name: str, options: ReadOptions | None = None
+) -> ImportReport:
+    """Read a file, store it as the catalog ``name``, and match every run again."""
+    return store_reading(engine, read_file(path, options or ReadOptions()), name)
+
+
+def store_reading(
+    engine: Engine, reading: Reading, name: str, *, remove_absent: bool = False
+) -> ImportReport:
+    """Add and update the catalog's events in one transaction, then match every run again."""
+    with engine.begin() as connection:
+        lock_catalogs(connection)
+        _save_catalog(connection, reading, name, remove_absent)
+        _copy_incoming(connection, reading, name)
+        report = _merge(connection, reading, name, remove_absent)
+    summaries = crossmatch_every_run(engine)
+    return replace(report, matched=[summary for summary in summaries if summary.catalog == name])
+
+
+def delete_catalog(engine: Engine, name: str) -> None:
+    """Remove a catalog with its matches, and whatever other catalogs had borrowed from it."""
+    with engine.begin() as connection:
+        lock_catalogs(connection)
+        if not connection.execute(delete(catalogs).where(catalogs.c.name == name)).rowcount:
+            raise unknown_catalog(connection, name)
+        _complete(connection)
+    crossmatch_every_run(engine)
+
+
+def _save_catalog(connection: Connection, reading: Reading, name: str, replacing: bool) -> None:
+    kind = connection.scalar(select(catalogs.c.kind).where(catalogs.c.name == name))
+    if kind not in (None, reading.kind) and "other" not in (kind, reading.kind) and not replacing:
+        raise CatalogError(
+            f"{reading.source} is a {reading.kind} list, but the catalog {name} holds {kind} "
+            "events; choose another --name, or give --replace"
+        )
+    values = {
+        "kind": reading.kind,
+        "source": reading.source,
+        "checksum": reading.checksum,
+        "columns": reading.columns,
+        "imported": func.now(),
+    }
+    statement = insert(catalogs).values(name=name, **values)
+    connection.execute(statement.on_conflict_do_update(index_elements=["name"], set_=values))
+
+
+def _copy_incoming(connection: Connection, reading: Reading, name: str) -> None:
+    connection.execute(
+        text("CREATE TEMPORARY TABLE incoming (LIKE store.catalog_events) ON COMMIT DROP")
+    )
+    statement = f"COPY incoming (catalog, name, {', '.join(_FROM_FILE)}) FROM STDIN"
+    with driver(connection).cursor() as cursor, cursor.copy(statement) as copy:
+        for event in reading.events:
+            values = _stored_values(event)
+            copy.write_row((name, event.name, *(values[column] for column in _FROM_FILE)))
+    connection.execute(text("ANALYZE incoming"))
+
+
+def _stored_values(event: Event) -> dict[str, Any]:
+    return vars(event) | {
+        "key": event_names.shared_key(event.name),
+        "own_met": event.met,
+        "own_precision": event.time_precision,
+        "own_utc": None if event.met is None else met_to_utc(event.met),
+        "url": _url(event),
+        "original": Jsonb(event.original),
+    }
+
+
+def _url(event: Event) -> str | None:
+    if trigger := event_names.gbm_trigger(event.name):
+        return f"{_TRIGGER_FOLDERS}/20{trigger[2:4]}/{trigger}/"
+    links = (event.original.get(column) or "" for column in ("url", "link", "detail_url"))
+    return next((link for link in links if re.fullmatch(r"https?://[^\s<>\"']+", link)), None)
+
+
+def _merge(
+    connection: Connection, reading: Reading, name: str, remove_absent: bool
+) -> ImportReport:
+    def run(statement: str) -> int:
+        return connection.execute(text(statement), {"catalog": name}).rowcount
+
+    if all(event.met is None for event in reading.events):
+        # A form of the table without times must not erase those that another form gave.
+        run(
+            "UPDATE incoming i SET own_met = e.own_met, own_precision = e.own_precision, "
+            f"own_utc = e.own_utc FROM store.catalog_events e WHERE {_SAME_NAME}"
+        )
+    absent = f"e.catalog = :catalog AND NOT EXISTS (SELECT FROM incoming i WHERE {_SAME_NAME})"
+    # A name gains or loses its appended time when a second event of that name comes or goes.
+    renamed = (
+        "EXISTS (SELECT FROM incoming i WHERE i.own_met = e.own_met "
+        "AND (starts_with(i.name, e.name || ' ') OR starts_with(e.name, i.name || ' ')))"
+    )
+    removed = run(
+        f"DELETE FROM store.catalog_events e WHERE {absent} "
+        f"AND {'true' if remove_absent else renamed}"
+    )
+    old, new = (", ".join(f"{table}.{column}" for column in _FROM_FILE) for table in "ei")
+    changed = run(
+        f"UPDATE store.catalog_events e SET ({', '.join(_FROM_FILE)}) = ({new}) "
+        f"FROM incoming i WHERE {_SAME_NAME} AND ({old}) IS DISTINCT FROM ({new})"
+    )
+    added = run("INSERT INTO store.catalog_events SELECT * FROM incoming ON CONFLICT DO NOTHING")
+    connection.execute(text("ANALYZE store.catalog_events"))
+    _complete(connection)
+    total, timed = connection.execute(
+        select(func.count(), func.count(catalog_events.c.met)).where(
+            catalog_events.c.catalog == name
+        )
+    ).one()
+    kept = total - len(reading.events)
+    return ImportReport(name, reading, added, changed, removed, kept, total - timed)
+
+
+def _complete(connection: Connection) -> None:
+    """Let events take their time and T90 from other catalogs, whichever was imported first."""
+    for statement in (_COMPLETE_TIMES, _COMPLETE_T90):
+        connection.execute(text(statement), {"same": event_names.SAME_EVENT})

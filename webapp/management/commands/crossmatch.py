@@ -1,0 +1,43 @@
+"""``shortlist crossmatch``"""
+
+from argparse import ArgumentParser
+from typing import Any
+
+from search.errors import ShortlistError
+from webapp.management.base import ShortlistCommand, non_negative_int, run_name
+
+
+class Command(ShortlistCommand):
+    help = "Match a run with the imported catalogs, and say why each missed event was missed."
+
+    # fmt: off
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--run", required=True, type=run_name, metavar="NAME", help="the run")
+        parser.add_argument("--catalog", metavar="NAME", help="one catalog (default: all)")
+        parser.add_argument("--window", type=float, default=3.0, metavar="SECONDS",
+                            help="greatest difference in time, either way (default: 3)")
+        parser.add_argument("--max-separation", type=float, metavar="DEG",
+                            help="greatest separation, beyond the event's own error radius")
+        parser.add_argument("--max-level", type=float, metavar="P",
+                            help="greatest credible level of the event's position, such as 0.99")
+        parser.add_argument("--limit", type=non_negative_int, default=50, metavar="N",
+                            help="matches and missed events to list, of each (default: 50)")
+    # fmt: on
+
+    def handle(self, **options: Any) -> None:
+        from catalog.crossmatch import Rules, crossmatch_run, reports
+        from catalog.database import engine
+        from catalog.runs.lock import writing
+
+        run = options["run"]
+        rules = Rules(options["window"], options["max_separation"], options["max_level"])
+        with writing(engine(), run) as connection:
+            summaries = crossmatch_run(engine(), run, options["catalog"], rules)
+            if not summaries:
+                raise ShortlistError(
+                    "No catalog is imported. Run `shortlist import_catalog FILE --name NAME`."
+                )
+            found = [
+                reports.report(connection, run, s.catalog, options["limit"]) for s in summaries
+            ]
+        self.stdout.write("\n\n".join(map(str, found)))
