@@ -5,13 +5,14 @@ import re
 import shutil
 from pathlib import Path
 
-from search.data.mock.dataset import write_mock
 from sqlalchemy import Engine
 
 from catalog.runs import operations
 from catalog.runs.request import Request, Resources
 from catalog.runs.summary import Summary
+from search.data.mock.dataset import write_mock
 from search.home import home
+from search.significance.population import Population
 
 log = logging.getLogger(__name__)
 
@@ -23,9 +24,7 @@ SLIDES = 10
 INJECTIONS = 60
 
 
-def demo_run(
-    engine: Engine, data: str | None = None, resources: Resources = Resources()
-) -> Summary:
+def demo_run(engine: Engine, data: str | None, resources: Resources) -> Summary:
     """Search with slides, a simulation and injections. Called again, it does only what is left."""
     folder = _mock_folder() if data is None else Path(data)
     name = "demo" if data is None else _name_for(folder)
@@ -34,7 +33,7 @@ def demo_run(
     summary = operations.search(engine, request, resources)
     if not summary.run.plan.campaigns:
         log.info("Injecting %d bursts.", INJECTIONS)
-        summary = operations.add_injections(engine, name, INJECTIONS, resources=resources)
+        summary = operations.add_injections(engine, name, INJECTIONS, Population(), (), resources)
     return summary
 
 

@@ -53,7 +53,7 @@ class Estimate:
         return "\n".join(lines)
 
 
-def estimate(engine: Engine, request: Request, resources: Resources = Resources()) -> Estimate:
+def estimate(engine: Engine, request: Request, resources: Resources) -> Estimate:
     """Count what `search` would do. It reads listings and headers, and stores nothing."""
     with engine.connect() as connection:
         run, _, inventory = settle(connection, request, resources)

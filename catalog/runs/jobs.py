@@ -2,12 +2,11 @@
 
 import dataclasses
 
-from search.job import Job
-
 from catalog.runs.plan import PassKey
 from catalog.runs.record import Run
 from search.data.source import Source
 from search.data.times import HOUR, segment_bounds
+from search.job import Job
 from search.templates.bank import load_bank
 
 

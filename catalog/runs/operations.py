@@ -35,7 +35,7 @@ log = logging.getLogger(__name__)
 MANY_SEGMENTS = 24  # after this many, the planner's statistics are out of date
 
 
-def search(engine: Engine, request: Request, resources: Resources = Resources()) -> Summary:
+def search(engine: Engine, request: Request, resources: Resources) -> Summary:
     """Begin, resume or extend a run; then rank and cross-match it."""
     with writing(engine, request.name) as connection:
         run, stored, inventory = settle(connection, request, resources)
@@ -58,8 +58,8 @@ def add_slides(
     engine: Engine,
     name: str,
     count: int,
-    data: Sequence[str] = (),
-    resources: Resources = Resources(),
+    data: Sequence[str],
+    resources: Resources,
 ) -> Summary:
     """Give a run ``count`` more slides. ``data`` says where its files are, if they have moved."""
 
@@ -73,8 +73,8 @@ def add_simulations(
     engine: Engine,
     name: str,
     count: int,
-    data: Sequence[str] = (),
-    resources: Resources = Resources(),
+    data: Sequence[str],
+    resources: Resources,
 ) -> Summary:
     """Give a run ``count`` more simulations of its background."""
 
@@ -88,9 +88,9 @@ def add_injections(
     engine: Engine,
     name: str,
     count: int,
-    population: Population = Population(),
-    data: Sequence[str] = (),
-    resources: Resources = Resources(),
+    population: Population,
+    data: Sequence[str],
+    resources: Resources,
 ) -> Summary:
     """Inject ``count`` more bursts, spread evenly through the run's live time."""
 

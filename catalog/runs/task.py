@@ -3,10 +3,9 @@
 import dataclasses
 from dataclasses import dataclass
 
-from search.job import Job, run_job
-
 from catalog.runs.version import code_version
 from search.errors import ShortlistError
+from search.job import Job, run_job
 from search.records import Loss, Pass, SegmentResult
 
 

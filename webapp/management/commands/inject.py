@@ -25,9 +25,8 @@ class Command(ShortlistCommand):
     # fmt: on
 
     def handle(self, **options: Any) -> None:
-        from catalog.efficiency import efficiency
-
         from catalog.database import engine
+        from catalog.efficiency import efficiency
         from catalog.runs.operations import add_injections
         from search.significance.population import Population
 

@@ -44,14 +44,13 @@ class Command(ShortlistCommand):
     # fmt: on
 
     def handle(self, **options: Any) -> None:
-        from search.data.exclusions import read_intervals
-
         from catalog.database import engine
         from catalog.runs import operations
         from catalog.runs.bgo import with_bgo_shape
         from catalog.runs.estimate import estimate
         from catalog.runs.request import Request
         from search.config import Config
+        from search.data.exclusions import read_intervals
 
         config = None if options["config"] is None else Config.from_toml(options["config"])
         if options["bgo_shape_from"]:
