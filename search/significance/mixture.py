@@ -86,7 +86,7 @@ def _posterior(ratio: np.ndarray, shape: int, exposure: float) -> tuple[np.ndarr
         log_p = log_u / 2 - shape * np.logaddexp(np.log1p(exposure), log_u)
         for first in range(0, len(ratio), _BLOCK):
             log_p += np.log1p(np.exp(ratio[first : first + _BLOCK, None] + log_u)).sum(axis=0)
-        kept = np.flatnonzero(log_p > log_p.max() - 10)
+        kept = np.flatnonzero(log_p > log_p.max() - 14)
         if len(kept) > 0.7 * _GRID:
             weights = np.exp(log_p - log_p.max())
             return log_u, weights / weights.sum()

@@ -88,4 +88,4 @@ def _log_normal(
     rng: np.random.Generator, median: float, dex: float, limits: tuple[float, float]
 ) -> float:
     low, high = np.log10(limits)
-    return float(10 ** _normal(rng, np.log10(median), dex, (low, high)))
+    return float(np.clip(10 ** _normal(rng, np.log10(median), dex, (low, high)), *limits))

@@ -63,6 +63,9 @@ def shift_detectors(
         incomplete |= time - time.shift(shift)
         excluded |= (unwanted & time).shift(shift)
         saturated |= segment.saturated.shift(shift)
+    # One short enough to be bridged would escape the edge cut, and so change the set beside it.
+    brief = incomplete.stops - incomplete.starts <= config.data.short_hole
+    incomplete |= Intervals(incomplete.bounds[brief]).pad(config.data.short_hole / 2)
     return replace(
         segment,
         events={d: _delay(segment.events[d], shifts[d]) for d in segment.events if d in shifts},

@@ -1,0 +1,122 @@
+"""Searches, slides, simulations and injections of mock hours, for the significance studies."""
+
+import argparse
+import pickle
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from search.config import Config
+from search.data.intervals import Intervals
+from search.data.livetime import live_time
+from search.data.mock.background import MOCK_START, mock_segment
+from search.data.quality import clean
+from search.data.segment import Segment
+from search.detect.clustering import cluster
+from search.pipeline import search_segment
+from search.records import Kind, Pass, Trigger
+from search.significance.injections import Population, capacity, inject
+from search.significance.recovery import Boxes, match
+from search.significance.sample import Sample
+from search.significance.simulation import simulate
+from search.significance.slides import slide
+from search.significance.streams import random_stream
+
+SECONDS = 4200.0  # of data in each piece: the most that a segment holds, so that edges cost least
+
+
+@dataclass
+class MockPasses:
+    """Makes each pass when it is first asked for. Piece k has its own noise, orbit and attitude."""
+
+    config: Config
+    seed: int
+    cache: Path | None = None  # a folder that keeps passes from one study to the next
+    seconds: float = SECONDS
+    _piece: tuple[int, Segment, Segment] | None = None
+
+    def get(
+        self, piece: int, kind: Kind, index: int = 0, population: Population | None = None
+    ) -> Pass:
+        """One pass. Each population needs an ``index`` of its own."""
+        name = f"{self.seed}-{self.seconds:g}-{piece}-{kind}-{index}.pickle"
+        path = self.cache / name if self.cache else None
+        if path and path.exists():
+            stored: tuple[Config, Population | None, Pass] = pickle.loads(path.read_bytes())
+            if stored[:2] == (self.config, population):
+                return stored[2]
+        print(f"piece {piece}: {kind} {index}", file=sys.stderr)
+        raw, data = self._data(piece)
+        rng = random_stream(self.seed, piece, kind, index)
+        result = make_pass(raw, data, kind, rng, self.config, population)
+        if path:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(pickle.dumps((self.config, population, result)))
+        return result
+
+    def _data(self, piece: int) -> tuple[Segment, Segment]:
+        if self._piece is None or self._piece[0] != piece:
+            self._piece = None  # frees the last piece first
+            start = MOCK_START + 7 * 3600 * piece
+            raw = mock_segment(self.seconds, 10_000 * self.seed + piece, start=start)
+            self._piece = piece, raw, clean(raw, self.config.data)
+        return self._piece[1:]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument(
+        "--cache", type=Path, help="a folder that keeps the passes; empty it when the code changes"
+    )
+
+
+def make_pass(
+    raw: Segment,
+    data: Segment,
+    kind: Kind,
+    rng: np.random.Generator,
+    config: Config,
+    population: Population | None = None,
+) -> Pass:
+    """One pass over data that hold nothing loud; ``data`` is ``raw`` after cleaning."""
+    truths: tuple = ()
+    if kind == "slide":
+        data = slide(data, rng, config, Intervals())
+    elif kind == "simulation":
+        data = simulate(data, rng, config, Intervals())
+    elif kind == "injection":
+        live = live_time(data, config.data)
+        raw, truths = inject(raw, rng, capacity(live.total), config, population, live)
+        data = clean(raw, config.data)
+    found = search_segment(data, config, kind=kind)
+    return Pass(kind, 0, found.livetime, found.triggers, truths)
+
+
+def candidates(found: Pass, config: Config) -> list[Trigger]:
+    passing = [trigger for trigger in found.triggers if trigger.vetoed_by is None]
+    met, snr = [t.met for t in passing], [t.snr for t in passing]
+    parents = cluster(met, snr, config.detect.cluster_window)
+    return [trigger for trigger, parent in zip(passing, parents, strict=True) if parent < 0]
+
+
+def pooled(passes: Sequence[Pass], config: Config) -> tuple[Sample, float]:
+    """The passes' candidates together, and their live time."""
+    sample = Sample.from_triggers(t for found in passes for t in candidates(found, config))
+    return sample, sum(found.livetime for found in passes)
+
+
+def recovered(passes: Iterable[Pass], config: Config) -> list[Trigger | None]:
+    """The candidate that each injection made, in their order."""
+    result = []
+    for found in passes:
+        made = candidates(found, config)
+        truths, boxes = (
+            Boxes(np.zeros(len(each)), *np.reshape([(x.met, x.duration) for x in each], (-1, 2)).T)
+            for each in (found.injections, made)
+        )
+        rows = match(truths, boxes, np.zeros(len(made)), np.array([t.snr for t in made]))
+        result += [made[row] if row >= 0 else None for row in rows]
+    return result

@@ -1,0 +1,48 @@
+"""Triggers drawn from closed-form distributions, so that the truth about each is known."""
+
+from dataclasses import astuple
+
+import numpy as np
+from scipy import stats
+
+from search.config import Config
+from search.significance.assessment import assess, build_ranker
+from search.significance.sample import Sample
+from search.significance.score import fit_noise
+
+CONFIG = Config()
+DURATIONS = np.array(CONFIG.detect.durations)
+SKY_SPREAD = 1.2
+
+
+def noise(rng, n, slope=0.47):
+    snr = np.sqrt(36 + rng.exponential(1 / slope, n))
+    return _sample(rng, snr, DURATIONS**-0.9, 0.0)
+
+
+def signals(rng, n, median=0.25):
+    # Tilting a normal by its own exponential moves its mean by its variance.
+    shares = stats.norm.pdf(np.log10(DURATIONS / median), scale=0.5)
+    return _sample(rng, 6 * (1 + rng.pareto(3, n)), shares, SKY_SPREAD**2)
+
+
+def _sample(rng, snr, shares, sky_mean):
+    n = len(snr)
+    duration = rng.choice(DURATIONS, n, p=shares / shares.sum())
+    sky = rng.normal(sky_mean, SKY_SPREAD, n)
+    log_bayes = snr**2 / 2 - 4 * np.log(snr) + np.log(duration) + sky
+    return Sample(duration, snr, log_bayes, np.full(n, 300.0), np.full(n, 0.1), np.full(n, 0.1))
+
+
+def joined(*samples):
+    return Sample(*map(np.concatenate, zip(*map(astuple, samples), strict=True)))
+
+
+def judged(candidates, background, slides, ranking="score", livetime=3600.0):
+    model = fit_noise(background, CONFIG)
+    return assess(candidates, livetime, build_ranker(background, slides * livetime, model, ranking))
+
+
+def within_poisson(observed, expected):
+    low, high = stats.poisson.interval(0.99, expected)
+    return low <= observed <= high
