@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import chain, islice
 from typing import Any, BinaryIO
 
 import psycopg
@@ -26,13 +27,12 @@ from search.errors import ShortlistError
 LONGEST_STATEMENT = 100_000  # characters
 
 _QUERIES = ("select", "with", "values", "table")
-_COMMENTS = r"\s+|--[^\r\n]*|/\*.*?\*/"
-_FIRST_WORD = re.compile(rf"(?:{_COMMENTS}|[(;])*+(\w*)", re.DOTALL)
-_TOKENS = re.compile(
-    rf"""(?P<blank>{_COMMENTS})|[eE]'(?:[^'\\]|\\.|'')*+'|'[^']*'|"[^"]*"
-    |(?P<tag>\$(?:[^\W\d]\w*)?\$).*?(?P=tag)|[\w$]+|.""",
+_TOKEN = re.compile(
+    r"""--[^\r\n]*|/\*|[eE]'(?:[^'\\]|\\.|'')*+'|'[^']*'|"[^"]*"
+    |(?P<tag>\$(?:[^\W\d]\w*)?\$).*?(?:(?P=tag)|\Z)|[\w$]+|.""",
     re.DOTALL | re.VERBOSE,
 )
+_COMMENT_MARK = re.compile(r"/\*|\*/")
 _READ_ONLY = "This connection only reads: use SELECT on the public views."
 
 
@@ -84,7 +84,8 @@ def open_query(statement: str, limits: Limits) -> Iterator[tuple[tuple[str, ...]
                 columns = _describe(connection, statement)
                 guard = limits.size if verb in _QUERIES else None
                 with closing(_rows(connection, statement, len(columns), guard)) as rows:
-                    yield columns, rows
+                    first = list(islice(rows, 1))  # most failures then come before any output
+                    yield columns, chain(first, rows)
         except psycopg.Error as error:
             raise QueryError(_explain(error, limits)) from error
 
@@ -118,15 +119,15 @@ def _check(statement: str, limits: Limits) -> str:
         raise QueryError(f"A statement may have at most {LONGEST_STATEMENT:,} characters.")
     if re.search("[\0\ud800-\udfff]", statement):
         raise QueryError("The statement holds a character that is not text. Save it as UTF-8.")
-    first = _FIRST_WORD.match(statement)
-    verb = first[1].lower() if first else ""
+    words = [token.lower() for token in _tokens(statement) if token.strip("(; \t\r\n\f")]
+    verb = words[0] if words else ""
     if not verb:
         raise QueryError("Enter a query, such as: SELECT * FROM candidates LIMIT 10")
     # A plan can quote a constant of any size, and cannot be measured before it is sent.
     allowed = (*_QUERIES, "show", *(["explain"] if limits.size is None else []))
     if verb not in allowed:
         raise QueryError(f"{verb[:30].upper()} is not allowed. {_READ_ONLY}")
-    if re.search(r'\bset_config"?\s*\(', statement, re.IGNORECASE):
+    if "set_config" in (word.strip('"') for word in words):
         raise QueryError("set_config is not allowed: a query cannot change settings or its limits.")
     return verb
 
@@ -146,11 +147,12 @@ def _rows(connection: psycopg.Connection, statement: str, width: int, largest: i
     if largest is None or width == 0:
         yield from connection.cursor().stream(statement.encode())
         return
+    bare = "".join(token for token in _tokens(statement) if token != ";")
     names = [f"c{i}" for i in range(width)]
     cells = ", ".join(f"CASE WHEN fits THEN {name} END" for name in names)
     guarded = (
         f"SELECT fits, {cells} FROM (SELECT *, octet_length(q::text) <= {largest} AS fits "
-        f"FROM ({_bare(statement)}\n) AS q ({', '.join(names)}) OFFSET 0) AS measured"
+        f"FROM ({bare}) AS q ({', '.join(names)}) OFFSET 0) AS measured"
     )
     with closing(connection.cursor().stream(guarded.encode())) as rows:  # type: ignore[type-var]
         for fits, *row in rows:
@@ -159,9 +161,17 @@ def _rows(connection: psycopg.Connection, statement: str, width: int, largest: i
             yield tuple(row)
 
 
-def _bare(statement: str) -> str:
-    """Without semicolons, which a subquery cannot hold. Those in strings and comments stay."""
-    return _TOKENS.sub(lambda token: " " if token[0] == ";" else token[0], statement)
+def _tokens(statement: str) -> Iterator[str]:
+    """Words, quoted strings and single characters, with a line break for each comment."""
+    position = 0
+    while token := _TOKEN.match(statement, position):
+        position, depth = token.end(), int(token[0] == "/*")
+        while depth:  # comments nest
+            mark = _COMMENT_MARK.search(statement, position)
+            if mark is None:
+                raise QueryError("A comment that starts with /* never ends.")
+            position, depth = mark.end(), depth + (1 if mark[0] == "/*" else -1)
+        yield "\n" if token[0].startswith(("--", "/*")) else token[0]
 
 
 @contextmanager

@@ -39,8 +39,12 @@ def from_environment(variable: str) -> Login | None:
         login = {key: str(value) for key, value in conninfo_to_dict(url).items()}
     except (psycopg.Error, UnicodeError):
         is_postgres = False
-    # An unescaped @ in a password would put part of it in the host, and so in messages.
-    if not is_postgres or re.search(r"^[^/@].*@", login.get("host", "")):
+    # An unescaped @ or / in a password would put part of it in the host or port, and in messages.
+    if (
+        not is_postgres
+        or re.search(r"^[^/@].*@", login.get("host", ""))
+        or re.search(r"[^\d,]", login.get("port", ""))
+    ):
         raise ShortlistError(
             f"{variable} is not a PostgreSQL URL. Write it as postgresql://USER:PASSWORD@HOST:PORT/"
             "DATABASE, with any @, /, % or space in the password percent-encoded."

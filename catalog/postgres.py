@@ -6,6 +6,7 @@ Its own launcher is not used: it trusts every connection and opens folders to al
 import logging
 import os
 import pwd
+import re
 import stat
 import subprocess
 from importlib.util import find_spec
@@ -72,20 +73,37 @@ def make_reachable(path: Path) -> None:
 
 def run(name: str, *arguments: str | Path, stdin: str = "") -> subprocess.CompletedProcess[str]:
     """Run a bundled program in the server's account; its two outputs come back as ``stdout``."""
+    make_reachable(program(name))
+    return _run([program(name), *arguments], stdin)
+
+
+def launch(data: Path, log: Path) -> int:
+    """Start a server that is no child of this process, and return its pid without waiting.
+
+    pg_ctl would do the same, but lets a shell interpret the paths.
+    """
+    make_reachable(program("postgres"))
+    script = '"$1" -D "$2" </dev/null >>"$3" 2>&1 & echo $!'
+    result = _run(["/bin/sh", "-c", script, "sh", program("postgres"), data, log], "")
+    pid = re.search(r"^\d+$", result.stdout, re.MULTILINE)
+    if pid is None:
+        raise ShortlistError(f"The database did not start: {result.stdout.strip()}")
+    return int(pid[0])
+
+
+def _run(command: list[str | Path], stdin: str) -> subprocess.CompletedProcess[str]:
     identity: dict[str, Any] = {}
     if user := account():
-        make_reachable(program(name))
         identity = {"user": user.pw_uid, "group": user.pw_gid, "extra_groups": []}
-    environment = {key: value for key, value in os.environ.items() if not key.startswith("PG")}
     return subprocess.run(
-        [program(name), *arguments],
+        command,
         input=stdin,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
         errors="replace",
         cwd="/",
-        env=environment | {"LC_ALL": "C"},
+        env={"LC_ALL": "C", "PATH": os.defpath},
         start_new_session=True,  # Ctrl-C must not reach a server that other commands share
         check=False,
         **identity,

@@ -244,9 +244,9 @@ def _time(item: Filter, text: str) -> float:
             return times.iso_to_met(text)
         scale, value = number[1], float(number[2])
         if scale in ("mjd", "gps"):
-            return float(times.mjd_to_met(value) if scale == "mjd" else times.gps_to_met(value))
+            value = float(times.mjd_to_met(value) if scale == "mjd" else times.gps_to_met(value))
         # Outside these bounds a bare number is far likelier to be a year, an MJD or a GPS time.
-        if scale or 1e8 <= value < 1e9:
+        if (scale and value < 1e11) or 1e8 <= value < 1e9:
             return value
     except ShortlistError:
         pass

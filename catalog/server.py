@@ -8,13 +8,15 @@ import fcntl
 import hashlib
 import logging
 import os
+import re
 import secrets
 import shutil
+import signal
 import socket
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -100,7 +102,10 @@ class Server:
                 return None
             # After a crash the number may belong to another server.
             same_age = abs(process.create_time() - int(lines[2])) < 5
-            return process.pid if same_age or str(self.data) in process.cmdline() else None
+            is_ours = same_age or lines[1] in process.cmdline()
+            # A copy of a running server's folder has its pid file too.
+            is_copy = Path(lines[1]).exists() and not self.data.samefile(lines[1])
+            return process.pid if is_ours and not is_copy else None
         except (ValueError, psutil.Error):
             return None
 
@@ -127,9 +132,12 @@ class Server:
         if self.pid() is None:
             return False
         with self._lock():
-            result = postgres.run("pg_ctl", "stop", "-D", self.data, "-m", "fast", "-t", "300")
-            if result.returncode and self.pid() is not None:
-                raise ShortlistError(f"The database did not stop: {result.stdout.strip()}")
+            if pid := self.pid():
+                with suppress(ProcessLookupError):
+                    os.kill(pid, signal.SIGINT)  # PostgreSQL's "fast" shutdown
+                self._wait(lambda: not _is_alive(pid), "stop")
+            with suppress(OSError):
+                self._sockets().rmdir()
         return True
 
     def listen(self, port: int | None) -> None:
@@ -212,25 +220,36 @@ class Server:
         shutil.rmtree(workshop)
 
     def _launch(self) -> None:
+        # One that is there already may be starting, recovering or stopping.
+        self._wait(lambda: self._is_ready() or self.pid() is None, "start")
+        self._wait(lambda: self._is_ready() or self._attempt(), "start")
+
+    def _attempt(self) -> bool:
+        """Start the server. Returns False if it is worth trying again."""
+        self._prepare_start()
+        logged = self.log.stat().st_size if self.log.exists() else 0
+        pid = postgres.launch(self.data, self.log)
+        self._wait(lambda: self._is_ready() or not _is_alive(pid), "start")
+        if self._is_ready():
+            return True
+        reason = self.log.read_bytes()[logged:].decode(errors="replace")
+        # A killed server's sessions hold its memory until they finish their statements. And one
+        # that is killed while it starts leaves no complaint.
+        if "pre-existing shared memory" in reason or (
+            "starting PostgreSQL" in reason and not re.search("FATAL|PANIC", reason)
+        ):
+            time.sleep(0.3)
+            return False
+        raise ShortlistError(
+            f"The database did not start:\n{_tail(reason)}\nIts log is {self.log}."
+        )
+
+    def _wait(self, is_done: Callable[[], bool], action: str) -> None:
         deadline = time.monotonic() + _PATIENCE
-        while not self._is_ready():
+        while not is_done():
             if time.monotonic() > deadline:
-                raise ShortlistError(f"The database is still not ready. See {self.log}.")
-            if self.pid() is not None:  # starting, recovering or stopping
-                time.sleep(0.05)
-                continue
-            self._prepare_start()
-            logged = self.log.stat().st_size if self.log.exists() else 0
-            result = postgres.run("pg_ctl", "start", "-D", self.data, "-l", self.log, "-s")
-            if result.returncode and self.pid() is None:
-                news = self.log.read_bytes()[logged:] if self.log.exists() else b""
-                reason = news.decode(errors="replace") or result.stdout
-                # A killed server's sessions hold its memory until they finish their statements.
-                if "pre-existing shared memory" not in reason:
-                    raise ShortlistError(
-                        f"The database did not start:\n{_tail(reason)}\nIts log is {self.log}."
-                    )
-                time.sleep(0.3)
+                raise ShortlistError(f"The database did not {action} in time. See {self.log}.")
+            time.sleep(0.02)
 
     def _prepare_start(self) -> None:
         machine, pid_file = self.folder / "machine", self.data / "postmaster.pid"
@@ -255,6 +274,13 @@ class Server:
         settings = _SETTINGS.format(address=address, port=port or _DEFAULT_PORT, sockets=sockets)
         _write(self.data / "shortlist.conf", settings)
         _write(self.data / "pg_hba.conf", _ACCESS)
+
+
+def _is_alive(pid: int) -> bool:
+    try:
+        return bool(psutil.Process(pid).status() != psutil.STATUS_ZOMBIE)
+    except psutil.NoSuchProcess:
+        return False
 
 
 def _private_folder(path: Path) -> None:

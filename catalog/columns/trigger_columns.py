@@ -103,7 +103,9 @@ MAIN = (
 )
 
 SIGNIFICANCE = (
-    Column("score", "float", "The statistic that it is ranked by", None, ".2f", "stat.value"),
+    Column("score", "float", "ln of the likelihood ratio of signal to noise, by which candidates "
+           "are ranked unless the run is ranked by SNR; of a background, only the best 10,000 "
+           "events keep it", None, ".2f", "stat.value"),
     Column("log_bayes", "float", "ln of the likelihood ratio to noise, averaged over sky, "
            "spectrum, amplitude, duration and time", None, ".2f", "stat.likelihood", "ln B"),
     Column("p_astro_low", "float", "Lower end of the 90% interval of p_astro",
@@ -151,7 +153,8 @@ DETECTION = (
            "calibration", None, ".2f", "stat.snr", "Raw SNR"),
     Column("template", "int", "Place of the best template in the bank", ucd="meta.id"),
     DETECTORS,
-    Column("drift_mean", "float", "Local mean of the raw statistic", None, ".3f", "stat.mean"),
+    Column("drift_mean", "float", "Local mean of the raw statistic", None, ".3f",
+           "stat.value;stat.mean"),
     Column("drift_sigma", "float", "Local standard deviation of the raw statistic",
            None, ".3f", "stat.stdev"),
     met_column("emission_start", "MET at which the unbroken emission around the box starts"),
