@@ -32,6 +32,7 @@ SQL_CONSOLE = _switch("SHORTLIST_SQL_CONSOLE")
 # Behind a proxy that ends TLS and sets X-Forwarded-Proto.
 HTTPS = bool(_switch("SHORTLIST_HTTPS"))
 SECURE_SSL_REDIRECT = CSRF_COOKIE_SECURE = HTTPS
+SECURE_REDIRECT_EXEMPT = ["^health/$"]  # a health check does not come through the proxy
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
 SECURE_HSTS_SECONDS = 365 * 86400 if HTTPS else 0
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if HTTPS else None

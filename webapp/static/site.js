@@ -1,0 +1,98 @@
+// The pages work without this file, apart from their figures.
+"use strict";
+
+// Fill each [data-plot] slot of a section from the Bokeh document at its data-figures address.
+async function drawFigures(section, address) {
+  const ticket = (section.ticket = Symbol());
+  const status = section.querySelector("[data-status]");
+  section.dataset.state = "loading";
+  try {
+    const response = await fetch(address);
+    const reply = await response.json();
+    if (!response.ok) throw new Error(reply.error);
+    // One drawing at a time, and only for the latest choice.
+    await section.drawing;
+    if (ticket !== section.ticket) return;
+    section.drawing = embed(section, reply);
+    await section.drawing;
+    status.textContent = reply.note;
+    section.dataset.state = "ready";
+  } catch (error) {
+    section.drawing = null;
+    status.textContent = `The figures could not be drawn: ${error.message}`;
+    section.dataset.state = "failed";
+  }
+}
+
+async function embed(section, {doc, slots}) {
+  for (const view of section.views ?? []) view.remove();
+  const roots = {};
+  for (const slot of section.querySelectorAll("[data-plot]")) {
+    const id = slots[slot.dataset.plot];
+    slot.closest("figure").hidden = !id;
+    if (id) roots[id] = slot;
+  }
+  const item = {docid: "doc", roots, root_ids: doc.roots.map((root) => root.id)};
+  const [views] = await Bokeh.embed.embed_items({doc}, [item]);
+  section.views = [...views];
+}
+
+// Figures take their options from the page's address, so that a link shows the same ones.
+function draw(section) {
+  const address = section.dataset.figures;
+  drawFigures(section, address.includes("?") ? address : address + location.search);
+}
+
+for (const section of document.querySelectorAll("[data-figures]")) draw(section);
+
+for (const form of document.querySelectorAll("form[data-controls]")) {
+  form.addEventListener("change", ({target: {name, value}}) => {
+    const set = (address) => {
+      const url = new URL(address);
+      url.searchParams.set(name, value);
+      return url;
+    };
+    history.replaceState(null, "", set(location.href));
+    for (const link of document.querySelectorAll("a[data-follows], [data-follows] a[href*='?']")) {
+      link.href = set(link.href);
+    }
+    for (const input of document.querySelectorAll(`input[type="hidden"][name="${name}"]`)) {
+      input.value = value;
+    }
+    draw(form.closest("[data-figures]"));
+    for (const other of document.querySelectorAll(`[data-uses="${name}"]`)) draw(other);
+  });
+}
+
+// Leave out empty fields and join repeated ones, so that a link to a selection stays short.
+for (const form of document.querySelectorAll("form[data-tidy]")) {
+  form.addEventListener("formdata", ({formData}) => {
+    for (const name of new Set(formData.keys())) {
+      const value = formData.getAll(name).join(",");
+      if (value === "") formData.delete(name);
+      else formData.set(name, value);
+    }
+  });
+}
+
+for (const editor of document.querySelectorAll("textarea")) {
+  editor.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();
+  });
+}
+
+// On a narrow screen the results come before a long form, unless the form has a mistake.
+if (matchMedia("(max-width: 900px)").matches) {
+  for (const panel of document.querySelectorAll("details[data-fold]")) {
+    panel.open = panel.querySelector(".error") !== null;
+  }
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") {
+    for (const menu of document.querySelectorAll("details.menu[open]")) {
+      menu.open = false;
+      menu.querySelector("summary").focus();
+    }
+  }
+});

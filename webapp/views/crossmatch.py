@@ -1,0 +1,179 @@
+"""A run against an imported catalog, and against a list that a reader brings."""
+
+import base64
+from typing import Any
+
+import sqlalchemy as sa
+from catalog.crossmatch.reports import list_catalogs, report
+from django.conf import settings
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from catalog.browse.runs import mock_flags
+from catalog.columns import Column
+from catalog.crossmatch import Rules, match_list, outcomes_csv
+from catalog.importing import DATE_ORDERS, TIME_FORMATS, CatalogError, ReadOptions, read_catalog
+from search.data.times import met_to_utc
+from search.errors import ShortlistError
+from webapp import links, tables
+from webapp.views.common import Turnstile, number, reading
+
+MOST_ROWS = 500  # of each table on the page
+MOST_EVENTS = 20_000  # in a reader's list
+WIDEST_WINDOW = 600.0  # s
+CHOICES = {"time_format": TIME_FORMATS, "date_order": DATE_ORDERS}
+# The reader's messages name these as flags of import_catalog.
+TEXT_OPTIONS = ("time_column", "date_column", "name_column", "ra_column", "dec_column")
+TEXT_OPTIONS += ("encoding", "delimiter", "decimal", "sheet")
+
+_lists = Turnstile(places=2, patience=5.0)
+
+
+def require_pair(connection: sa.Connection, parameters: QueryDict) -> tuple[str, str]:
+    """The run and the catalog that the address names."""
+    run, catalog = parameters.get("run", ""), parameters.get("catalog", "")
+    catalogs = [row["name"] for row in list_catalogs(connection)]
+    if run not in mock_flags(connection) or catalog not in catalogs:
+        raise Http404("There is no such run or catalog.")
+    return run, catalog
+
+
+@require_safe
+def page(request: HttpRequest) -> HttpResponse:
+    with reading() as connection:
+        runs = mock_flags(connection)
+        catalogs = [row["name"] for row in list_catalogs(connection)]
+        context = _list_form(runs)
+        if runs and catalogs:
+            run = request.GET.get("run") or min(runs, key=runs.__getitem__)  # a real one first
+            catalog = request.GET.get("catalog") or catalogs[0]
+            context |= {"catalogs": catalogs, "run": run, "catalog": catalog}
+            context |= {"bad_run": run not in runs, "bad_catalog": catalog not in catalogs}
+            if run in runs and catalog in catalogs:
+                context |= _report(connection, run, catalog) | {"mock": runs[run]}
+    return render(request, "crossmatch.html", context)
+
+
+def _report(connection: sa.Connection, run: str, catalog: str) -> dict[str, Any]:
+    try:
+        found = report(connection, run, catalog, limit=MOST_ROWS)
+    except ShortlistError as error:  # a run that is still searching has not been matched yet
+        return {"unmatched": str(error)}
+    snr, p_astro = tables.columns_of("candidates", "snr", "p_astro")
+    recovered = tables.columns_of(
+        "matches",
+        *("event", "candidate", snr, "onboard_snr", "event_snr", p_astro, "time_offset"),
+        *("separation", "credible_level", "rule"),
+    )
+    new = ("name", "time_utc", "snr", "p_astro", "far_per_year", "class", "duration", "ra", "dec")
+    missed = ("event", "time_utc", "type", "reason", "detail")
+    return {
+        "summary": found.summary,
+        "recovered": tables.table("Recovered events", recovered, found.recovered),
+        "new": tables.table("New candidates", tables.columns_of("candidates", *new), found.new),
+        "missed": tables.table(
+            "Missed events",
+            tables.columns_of("missed_events", *missed),
+            found.missed,
+            {"time_utc": _moment_link},
+        ),
+        "most_rows": MOST_ROWS,
+        "figures_url": links.address("crossmatch_figures", run=run, catalog=catalog),
+        "has_figures": bool(found.recovered),
+    }
+
+
+def _moment_link(row: Any) -> str:
+    return links.address("find", q=f"MET {row['met']:.3f}", ra=row.get("ra"), dec=row.get("dec"))
+
+
+def _list_form(runs: dict[str, bool], posted: QueryDict | None = None) -> dict[str, Any]:
+    given = posted or {}
+    options = [
+        (name, f"--{name.replace('_', '-')}", given.get(name, ""), CHOICES.get(name))
+        for name in (*CHOICES, *TEXT_OPTIONS)
+    ]
+    return {
+        "runs": runs,
+        "options": options,
+        "options_in_use": any(value for _, _, value, _ in options),
+        "largest_megabytes": settings.LARGEST_UPLOAD // 1_000_000,
+        "most_events": MOST_EVENTS,
+    }
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def own_list(request: HttpRequest) -> HttpResponse:
+    """Match a pasted or uploaded list. Nothing of it is kept, so the page carries its file."""
+    with reading() as connection:
+        runs = mock_flags(connection)
+        context = _list_form(runs, request.POST)
+        if request.method == "POST":
+            run = request.POST.get("run") or None
+            window = number(request.POST.get("window") or "3", 0, WIDEST_WINDOW)
+            if run is not None and run not in runs:
+                context["errors"] = {"run": "There is no such run."}
+            elif window is None:
+                context["errors"] = {"window": f"Enter a number from 0 to {WIDEST_WINDOW:g}."}
+            else:
+                try:
+                    with _lists:
+                        context |= _matched(connection, request, run, window, runs)
+                except CatalogError as error:
+                    context["errors"] = {"list": str(error)}
+    return render(request, "own_list.html", context)
+
+
+def _matched(
+    connection: sa.Connection,
+    request: HttpRequest,
+    run: str | None,
+    window: float,
+    runs: dict[str, bool],
+) -> dict[str, Any]:
+    upload, text = request.FILES.get("file"), request.POST.get("text", "")
+    if not upload and not text.strip():
+        raise CatalogError("Paste a list, or choose a file that is not empty.")
+    data, source = (upload.read(), upload.name) if upload else (text.encode(), "The pasted list")
+    given: dict[str, Any] = {n: request.POST.get(n) or None for n in (*CHOICES, *TEXT_OPTIONS)}
+    read = read_catalog(data, source, ReadOptions(**given), limit=settings.LARGEST_UPLOAD)
+    if len(read.events) > MOST_EVENTS:
+        raise CatalogError(
+            f"{source}: the site matches up to {MOST_EVENTS:,} events at once. "
+            "For more, use shortlist import_catalog."
+        )
+    outcomes = match_list(connection, read.events, run, Rules(window=window))
+    rows = [
+        vars(outcome)
+        | {
+            "time_utc": None if outcome.met is None else met_to_utc(outcome.met),
+            "mock": runs.get(outcome.run or ""),
+        }
+        for outcome in outcomes
+    ]
+    # Matches first, then what was searched in vain: a long list is mostly outside every run.
+    rows.sort(key=lambda row: (row["candidate"] is None, row["run"] is None))
+    columns = tables.columns_of(
+        "matches",
+        "event",
+        *tables.columns_of("candidates", "time_utc"),
+        "run",
+        "candidate",
+        *tables.columns_of("candidates", "snr"),
+        *("time_offset", "separation", "credible_level", "chance_probability"),
+        Column("reason", "text", "Why it has no candidate", label="Why not"),
+        Column("detail", "text", "The loss, the veto or the louder candidate"),
+    )
+    linked = tables.TRIGGER_LINKS | {"time_utc": _moment_link}
+    problems = [*read.skipped, *read.warnings]
+    return {
+        "read": read,
+        "problems": problems[:20],
+        "more_problems": max(0, len(problems) - 20),
+        "matched": len({row["event"] for row in rows if row["candidate"]}),
+        "outcomes": tables.table("Matches of your list", columns, rows[:MOST_ROWS], linked),
+        "is_cut": len(rows) > MOST_ROWS,
+        "any_mock": any(row["mock"] for row in rows),
+        "csv": base64.b64encode(outcomes_csv(outcomes)).decode(),
+    }

@@ -1,0 +1,65 @@
+"""The home page: what has been searched, and the best of what is new."""
+
+from catalog.crossmatch.reports import list_catalogs
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from catalog import queries
+from catalog.browse import runs
+from catalog.columns import CANDIDATE_COLUMNS
+from webapp import links, tables
+from webapp.views.common import reading
+from webapp.views.runs import runs_table
+
+BEST = 10
+RECENT_RUNS = 8
+COLUMNS = ("name", "run", "time_utc", "snr", "p_astro", "far_per_year", "class", "duration")
+COLUMNS += ("epeak", "ra", "dec")
+
+
+@require_safe
+def page(request: HttpRequest) -> HttpResponse:
+    with reading() as connection:
+        every_run = runs.list_runs(connection)
+        if not every_run:
+            return render(request, "empty.html")
+        # Mock runs never add to real totals; they stand in only when there is nothing else.
+        only_mock = all(run["mock"] for run in every_run)
+        counted = [run for run in every_run if run["mock"] == only_mock]
+        scope = {} if len(counted) == len(every_run) else {"mock": "false"}
+        is_ranked = any(run["ranked"] for run in counted)
+        best_new = scope | {"known": "false", "sort": "-p_astro" if is_ranked else "-snr"}
+        best = queries.page(
+            connection, queries.Selection.parse(best_new), 1, BEST, CANDIDATE_COLUMNS
+        )
+        any_catalog = bool(list_catalogs(connection))
+
+    sums = ("livetime", "candidates", "known", "new", "likely_new")
+    context = {
+        "totals": {name: sum(run[name] for run in counted) for name in sums},
+        "runs_counted": len(counted),
+        "mock_left_out": len(every_run) - len(counted),
+        "only_mock": only_mock,
+        "is_ranked": is_ranked,
+        "any_catalog": any_catalog,
+        "urls": {
+            "all": links.address("candidates", **scope),
+            "known": links.address("candidates", **scope, known="true"),
+            "new": links.address("candidates", **best_new),
+            "likely": links.address("candidates", **best_new, p_astro_min=0.9),
+        },
+        "best": tables.table(
+            "The best new candidates", tables.columns_of("candidates", *COLUMNS), best
+        ),
+        "runs": runs_table(every_run[:RECENT_RUNS]),
+    }
+    return render(request, "home.html", context)
+
+
+@require_safe
+def health(request: HttpRequest) -> HttpResponse:
+    """200 if the database answers; the middleware makes it 503 if not."""
+    with reading() as connection:
+        runs.mock_flags(connection)
+    return JsonResponse({"status": "ok"})

@@ -1,0 +1,137 @@
+"""The list of runs, and one run: its live time, losses, ranking, vetoes and efficiency."""
+
+import json
+from collections.abc import Sequence
+
+from catalog.efficiency import efficiency
+from catalog.ranking.reports import ranking_report
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from catalog.browse import runs
+from catalog.browse.rows import Row
+from catalog.columns import VETOES, Column
+from webapp import formatting, links, tables
+from webapp.views.common import number, reading, run_or_404
+
+MOST_FAULTS = 100
+LOWEST_FAR, HIGHEST_FAR = 1e-9, 1e12  # per year
+
+RUN_COLUMNS = (
+    Column("run", "text", "Name of the run"),
+    Column("first", "text", "Start of its first hour", label="From (UTC)"),
+    Column("last", "text", "End of its last hour", label="To (UTC)"),
+    Column("searched", "text", "Live time", label="Searched"),
+    Column("slid", "text", "Live time of all slides together", label="Slides"),
+    tables.count_column("candidates", "Candidates, noise included"),
+    tables.count_column("known", "Candidates that match an imported catalog"),
+    tables.count_column("likely_new", "New candidates with p_astro of 0.9 or more", "Likely new"),
+    Column("state", "text", "How far the run has come"),
+)
+LOSS_COLUMNS = (
+    Column("reason", "text", "What became of the time", label="Time"),
+    Column("seconds", "float", "In all detectors", "s", ",.1f", label="All detectors"),
+    Column("share", "float", "Of the run's hours", "%", ".2f"),
+    Column("detector_seconds", "float", "Summed over detectors", "s", ",.1f", label="Single ones"),
+)
+FAULT_COLUMNS = (
+    Column("location", "text", "The file, or the first hour affected", label="Where"),
+    Column("message", "text", "What went wrong", label="What"),
+)
+
+
+def runs_table(rows: Sequence[Row]) -> tables.Table:
+    shown = [
+        row
+        | {
+            "run": row["name"],
+            "first": formatting.utc(row["start"])[:16],
+            "last": formatting.utc(row["stop"])[:16],
+            "searched": formatting.span(row["livetime"]),
+            "slid": formatting.span(row["slide_livetime"] or None),
+        }
+        for row in rows
+    ]
+    linked = tables.TRIGGER_LINKS | {
+        "candidates": lambda row: links.address("candidates", run=row["run"])
+    }
+    return tables.table("Runs", RUN_COLUMNS, shown, linked)
+
+
+def chosen_selection(request: HttpRequest) -> str:
+    return "short" if request.GET.get("selection") == "short" else "all"
+
+
+def chosen_far(request: HttpRequest) -> float | None:
+    return number(request.GET.get("far"), LOWEST_FAR, HIGHEST_FAR)
+
+
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    with reading() as connection:
+        rows = runs.list_runs(connection)
+    if not rows:
+        return render(request, "empty.html")
+    return render(request, "runs.html", {"runs": runs_table(rows)})
+
+
+@require_safe
+def page(request: HttpRequest, run: str) -> HttpResponse:
+    selection, far = chosen_selection(request), chosen_far(request)
+    with reading() as connection:
+        frozen = run_or_404(connection, run)
+        extent = runs.extent(connection, run)
+        losses = runs.losses_by_reason(connection, run)
+        faults = runs.faults(connection, run, MOST_FAULTS)
+        fates = runs.fates(connection, run)
+        report = ranking_report(connection, run, selection)
+        recovery = efficiency(connection, run, far)
+
+    context = {
+        "run": frozen,
+        "extent": extent,
+        "candidates": sum(row["triggers"] for row in fates if row["is_candidate"]),
+        "time": _time_table(extent["livetime"], losses),
+        "faults": tables.table(
+            "Faults",
+            FAULT_COLUMNS,
+            [row | {"location": row["location"] or formatting.utc(row["start"])} for row in faults],
+        ),
+        "faults_total": faults[0]["total"] if faults else 0,
+        "fates": _fates_table(run, fates),
+        "selection": selection,
+        "report": report,
+        "efficiency": recovery,
+        "far_is_wrong": far is None and bool(request.GET.get("far")),
+        "vetoes": [(test, test.replace("_", " ").capitalize()) for test in VETOES],
+        "config": json.dumps(frozen["config"], indent=2),
+        "has_figures": True,
+    }
+    return render(request, "run.html", context)
+
+
+def _time_table(livetime: float, losses: list[Row]) -> tables.Table:
+    rows = [{"reason": "searched", "seconds": livetime}, *losses]
+    total = sum(row["seconds"] or 0 for row in rows)
+    for row in rows:
+        row["share"] = 100 * row["seconds"] / total if row["seconds"] else None
+    return tables.table("Live time and losses", LOSS_COLUMNS, rows)
+
+
+def _fates_table(run: str, fates: list[Row]) -> tables.Table:
+    def described(row: Row) -> Row:
+        if row["is_candidate"]:
+            words = f"candidate, {row['class']}" if row["class"] else "candidate"
+            url = links.address("candidates", run=run, **{"class": row["class"]})
+        else:
+            test = row["vetoed_by"]
+            words = f"vetoed: {test.replace('_', ' ')}" if test else "clustered into a louder one"
+            url = links.address(
+                "candidates", view="triggers", run=run, kind="search", vetoed_by=test or "none"
+            )
+        return row | {"fate": words, "url": url}
+
+    columns = (tables.FATE, tables.count_column("triggers", "Triggers of the search itself"))
+    linked = {"fate": lambda row: row["url"]}
+    return tables.table("What became of the triggers", columns, map(described, fates), linked)

@@ -1,0 +1,105 @@
+"""The SQL console. A link fills the editor; only the form runs a query."""
+
+import csv
+import io
+from typing import Any
+
+from catalog.export import spreadsheet_text
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods
+
+from catalog.console import Limits, QueryError, Result, cell_text, run_query
+from catalog.cookbook import EXAMPLES
+from catalog.views import all_views
+from webapp import links
+from webapp.tables import Cell, Heading, Table
+from webapp.views import errors
+from webapp.views.common import Turnstile, attachment
+
+PAGE_LIMITS = Limits(seconds=10, rows=1000, size=500_000)
+FILE_LIMITS = Limits(seconds=30, rows=100_000, size=20_000_000)
+MOST_CELLS = 30_000  # more make a page too slow to build and to scroll
+
+_queries = Turnstile(places=3)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def page(request: HttpRequest) -> HttpResponse:
+    if not settings.SQL_CONSOLE:
+        message = (
+            "It is off unless the site listens on loopback alone. Whoever runs the site can turn "
+            "it on with SHORTLIST_SQL_CONSOLE=on. The same queries work with shortlist sql."
+        )
+        return errors.problem(request, 403, "The SQL console is off", message)
+
+    is_run = request.method == "POST"
+    statement = (
+        request.POST.get("query", "") if is_run else request.GET.get("query", EXAMPLES[0].sql)
+    )
+    context: dict[str, Any] = {
+        "query": statement,
+        "views": all_views().values(),
+        "examples": EXAMPLES,
+        "page_limits": PAGE_LIMITS,
+        "file_limits": FILE_LIMITS,
+    }
+    if is_run:
+        wants_file = "download" in request.POST
+        try:
+            with _queries:
+                result = run_query(statement, FILE_LIMITS if wants_file else PAGE_LIMITS)
+        except QueryError as error:
+            return render(request, "sql.html", context | {"error": str(error)})
+        if wants_file and result.truncated:
+            # A file could not say that it is cut short, and would pass for the whole.
+            context["error"] = (
+                f"The result is too large to download here ({FILE_LIMITS.rows:,} rows at most). "
+                "Narrow it down, or use shortlist sql."
+            )
+        elif wants_file:
+            return attachment(_csv(result), "text/csv; charset=utf-8", "query.csv")
+        else:
+            table = _table(result)
+            context |= {
+                "result": result,
+                "table": table,
+                "is_cut": bool(result.truncated) or len(table.rows) < len(result.rows),
+                "link": links.address("sql", query=statement),
+            }
+    return render(request, "sql.html", context)
+
+
+def _is_number(value: Any) -> bool:
+    return hasattr(value, "as_integer_ratio") and not isinstance(value, bool)
+
+
+def _table(result: Result) -> Table:
+    rows = result.rows[: MOST_CELLS // max(1, len(result.columns))]
+    styles = [
+        "number" if any(_is_number(row[place]) for row in rows) else ""
+        for place in range(len(result.columns))
+    ]
+    headings = [
+        Heading(name, style=style) for name, style in zip(result.columns, styles, strict=True)
+    ]
+    cells = [
+        [
+            Cell("NULL", f"{style} muted") if value is None else Cell(cell_text(value), style)
+            for value, style in zip(row, styles, strict=True)
+        ]
+        for row in rows
+    ]
+    return Table("The query's result", headings, cells)
+
+
+def _csv(result: Result) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(spreadsheet_text, result.columns))
+    writer.writerows(
+        [cell_text(v) if _is_number(v) else spreadsheet_text(cell_text(v)) for v in row]
+        for row in result.rows
+    )
+    return text.getvalue().encode()
