@@ -91,12 +91,19 @@ def page(
     number: int = 1,
     size: int = 50,
     columns: Columns = None,
+    total: int | None = None,
 ) -> list[Row]:
-    """Page ``number``, from 1; empty past the end. No row is on two pages."""
+    """Page ``number``, from 1; empty past the end. No row is on two pages.
+
+    Given ``total``, the selection's count, it reaches a late page from the far end.
+    """
     if number < 1 or size < 0:
         raise SelectionError({"page": "Pages count from 1."})
     keys = statement(selection, _key(selection))
     offset = min((number - 1) * size, 2**62)
+    if total is not None and offset > total / 2:
+        offset, size = max(total - offset - size, 0), max(min(size, total - offset), 0)
+        keys = keys.order_by(None).order_by(*_order(selection, selection.view.table, True))
     return _fetch(connection, selection, keys.offset(offset).limit(size), columns)
 
 
@@ -194,15 +201,18 @@ def _key(selection: Selection) -> tuple[str, ...]:
     return ("met", "run") if selection.view == CANDIDATES else ("met", "run", "kind", "pass_index")
 
 
-def _order(selection: Selection, table: sa.FromClause) -> list[sa.ColumnElement]:
+def _order(
+    selection: Selection, table: sa.FromClause, backwards: bool = False
+) -> list[sa.ColumnElement]:
     """Unknown values come last either way. Ties follow the sort, as an index has them."""
     name, is_descending = selection.sort.removeprefix("-"), selection.sort.startswith("-")
+    is_descending ^= backwards
     if name in ("time_utc", "name"):
         name = "met"  # the same order
     direction = sa.desc if is_descending else sa.asc
     first: list[sa.ColumnElement] = [direction(table.c[name])]
     if name not in _NEVER_NULL:
-        first = [first[0].nulls_last()]
+        first = [first[0].nulls_first() if backwards else first[0].nulls_last()]
     if name in ("p_astro", "far_per_year"):
         # Both saturate. Among the most significant, the loudest come first.
         direction = sa.desc if is_descending == (name == "p_astro") else sa.asc

@@ -57,7 +57,8 @@ def session_home():
             if name.startswith("SHORTLIST_") and name != "SHORTLIST_TEST_DATA":
                 patch.delenv(name)
         # A test that downloads starts its own archive; any other finds nothing, and stays local.
-        patch.setenv("SHORTLIST_ARCHIVE_URL", (CACHE / "no-archive").as_uri())
+        for name in ("SHORTLIST_ARCHIVE_URL", "SHORTLIST_CATALOG_URL"):
+            patch.setenv(name, (CACHE / "no-archive").as_uri())
         with temporary_home() as home:
             yield home
 

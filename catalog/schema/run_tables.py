@@ -13,6 +13,7 @@ from sqlalchemy import (
     Table,
     Text,
     func,
+    text,
 )
 from sqlalchemy.dialects.postgresql import JSONB
 
@@ -67,6 +68,9 @@ inputs = Table(
     *doubles("trigger_met", "onboard_sigma"),
     belongs_to("segments", "run", "segment"),
     Index("inputs_segment", "run", "segment"),
+    Index(
+        "inputs_trigger", "run", "trigger_name", postgresql_where=text("trigger_name IS NOT NULL")
+    ),
 )
 
 passes = Table(

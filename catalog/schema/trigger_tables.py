@@ -108,6 +108,8 @@ triggers = Table(
         "in_short_selection",
         postgresql_where=_CANDIDATES,
     ),
+    # The default order, for when nothing is filtered and a narrow index is twice as quick.
+    Index("candidates_order", "snr", "met", "run", postgresql_where=_CANDIDATES),
     _listing("candidates_met", "met", "run"),
     _listing("candidates_snr", "snr", "met", "run"),
     _listing("candidates_p_astro", "p_astro NULLS FIRST", "snr", "met", "run"),

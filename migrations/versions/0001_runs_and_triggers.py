@@ -109,6 +109,14 @@ def upgrade() -> None:
         schema="store",
     )
     op.create_index("inputs_segment", "inputs", ["run", "segment"], unique=False, schema="store")
+    op.create_index(
+        "inputs_trigger",
+        "inputs",
+        ["run", "trigger_name"],
+        unique=False,
+        schema="store",
+        postgresql_where=sa.text("trigger_name IS NOT NULL"),
+    )
     op.create_table(
         "losses",
         sa.Column("run", sa.Text(collation="C"), nullable=False),
@@ -292,6 +300,14 @@ def upgrade() -> None:
             "known",
             "in_short_selection",
         ],
+        postgresql_where=sa.text("is_candidate"),
+    )
+    op.create_index(
+        "candidates_order",
+        "triggers",
+        ["snr", "met", "run"],
+        unique=False,
+        schema="store",
         postgresql_where=sa.text("is_candidate"),
     )
     op.create_index(

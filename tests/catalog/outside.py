@@ -13,7 +13,7 @@ _numbers = itertools.count()
 
 @contextmanager
 def handed_over(server, administer, *, powers="", reader_password=None):
-    """Yields the database's name. The environment names its owner, and its reader if one is given."""
+    """Yields the database's name. The environment names its owner, and its reader if given."""
     name = f"handed_{next(_numbers)}"
     administer(f"CREATE ROLE {name} LOGIN {powers} PASSWORD 'p@ss/w%rd'")
     administer(f"CREATE DATABASE {name} OWNER {name} TEMPLATE template0")

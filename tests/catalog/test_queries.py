@@ -17,9 +17,11 @@ EDGES = [(0, 0), (360, 5), (359.9, 0), (0.1, 0), (10, 90), (200, 89.5), (0, -90)
 RANKS = """
     SELECT setseed(0.5);
     UPDATE store.triggers SET
-        p_astro = nullif(round(random() * 5) / 5, 0.4), far_per_year = nullif(ceil(random() * 4), 2),
+        p_astro = nullif(round(random() * 5) / 5, 0.4),
+        far_per_year = nullif(ceil(random() * 4), 2),
         area90 = 100 * random(), known = CASE WHEN random() < 0.7 THEN random() < 0.5 END,
-        in_short_selection = random() < 0.5, gbm_trigger = CASE WHEN snr = 9 THEN 'bn140101001' END,
+        in_short_selection = random() < 0.5,
+        gbm_trigger = CASE WHEN snr = 9 THEN 'bn140101001' END,
         class = (ARRAY['short', 'long', 'solar'])[ceil(random() * 3)]"""
 
 
@@ -126,6 +128,10 @@ def test_pages_are_the_whole_selection_in_order_despite_ties(connection, view, s
     paged = [row for n in range(1, 6) for row in queries.page(connection, selection, n, 70)]
     assert paged == list(queries.stream(connection, selection))
     assert len(paged) == (250 if view == "candidates" else 261)
+    from_nearer_end = [
+        queries.page(connection, selection, n, 70, total=len(paged)) for n in range(1, 6)
+    ]
+    assert from_nearer_end == [paged[first : first + 70] for first in range(0, 350, 70)]
     values = [row[sort.lstrip("-")] for row in paged]
     known = sorted((value for value in values if value is not None), reverse=sort[0] == "-")
     assert values == known + [None] * (len(values) - len(known))
