@@ -123,7 +123,8 @@ def find_throttling(
         return Intervals()
     first, last = good.starts[0] // _THROTTLE_BIN, good.stops[-1] // _THROTTLE_BIN
     edges = np.arange(first, last + 2) * _THROTTLE_BIN
-    counts, exposure = np.diff(positions(events, edges)), np.diff(good.before(edges))
+    counts = np.diff(positions(events, edges))
+    exposure = np.maximum(np.diff(good.before(edges)), 0)
     whole = exposure > 0.9 * _THROTTLE_BIN
     if not whole.any():
         return Intervals()

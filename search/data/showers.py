@@ -9,10 +9,10 @@ unlikely by chance, so the cut turns itself off in a bright burst or a terrestri
 from __future__ import annotations
 
 import dataclasses
-import math
 
 import numpy as np
 from numba.typed import List
+from scipy.special import gammaincinv
 
 from search.config.data import DataConfig
 from search.data import quality_kernels
@@ -39,10 +39,5 @@ def _highest_means(chance: float) -> np.ndarray:
 
     At that mean, an event has ``size - 1`` or more companions with probability ``chance``.
     """
-    means = np.geomspace(1e-4, _LARGEST_GROUP, 2000)
-    highest = np.full(_LARGEST_GROUP + 1, -1.0)
-    tail = 1 - np.exp(-means)
-    for size in range(3, _LARGEST_GROUP + 1):
-        tail -= np.exp(-means) * means ** (size - 2) / math.factorial(size - 2)
-        highest[size] = means[tail <= chance].max(initial=-1)
-    return highest
+    sizes = np.arange(_LARGEST_GROUP + 1)
+    return np.where(sizes >= 3, gammaincinv(np.maximum(sizes - 1, 1), chance), -1.0)

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from search.data.detectors import N_DETECTORS
+from search.data.intervals import Intervals
 from search.data.mock.artefacts import artefact, sun_is_up
 from search.data.mock.background import true_rates
 from search.data.mock.bursts import burst
@@ -19,10 +20,10 @@ from search.errors import ShortlistError
 
 log = logging.getLogger(__name__)
 
-# Distances in s. Between events, 120 keeps each out of the other's background, and over 30 keeps
-# them from being clustered. From the ends of the data, 20 clears the edge cut.
-_WIDE, _CLUSTERED, _CLOSEST = 120.0, 35.0, 4.0
-_FAR_FROM_ENDS, _NEAREST_TO_ENDS = 60.0, 20.0
+# The least distance in s between events, and from the ends of the data, best first. At 120 s each
+# stays out of the others' background; 20 s clear the edge cut.
+_DISTANCES = ((120, 60), (80, 45), (50, 30), (35, 20), (15, 20), (4, 20))
+_CLUSTERED = 30
 
 
 def plan_events(
@@ -35,7 +36,7 @@ def plan_events(
 ) -> tuple[list[Transient], list[Truth]]:
     """The transients and the faults: ``counts`` of each kind, and a burst at each time given."""
     rng = np.random.default_rng([seed, 2])
-    times = rng.permutation(_spread(rng, *span, sum(counts.values())))
+    times = rng.permutation(_spread(rng, span, sum(counts.values()), burst_times))
     scenes = [_scene(met, seed, detectors) for met in times.tolist()]
     # Flares choose first, since only they need the Sun.
     kinds = ["flare"] * counts.get("flare", 0)
@@ -64,24 +65,29 @@ def plan_events(
     return transients, faults
 
 
-def _spread(rng: np.random.Generator, start: float, stop: float, count: int) -> np.ndarray:
-    """Random times, as far from each other and from the ends as there is room for."""
+def _spread(
+    rng: np.random.Generator, span: tuple[float, float], count: int, taken: Sequence[float]
+) -> np.ndarray:
+    """Random times, as far from each other, ``taken`` and the ends as there is room for."""
     if count == 0:
         return np.empty(0)
-    needed = 2 * _NEAREST_TO_ENDS + (count - 1) * _CLOSEST
-    if stop - start < needed:
-        raise ShortlistError(
-            f"{stop - start:g} s are too short for {count} mock event(s), which need {needed:g} s; "
-            "ask for more seconds or fewer events"
-        )
-    spare = stop - start - (count - 1) * _CLUSTERED
-    margin = float(np.clip(spare / 4, _NEAREST_TO_ENDS, _FAR_FROM_ENDS))
-    room = stop - start - 2 * margin
-    spacing = min(_WIDE, max(room / count, _CLUSTERED), room / max(count - 1, 1))
-    if count > 1 and spacing < _CLUSTERED:
-        log.warning("Events are only %.0f s apart, so a search may cluster some of them.", spacing)
-    slack = max(room - (count - 1) * spacing, 0)
-    return start + margin + np.sort(rng.uniform(0, slack, count)) + spacing * np.arange(count)
+    for spacing, margin in _DISTANCES:
+        free = Intervals([(span[0] + margin, span[1] - margin)])
+        free -= Intervals((met - spacing, met + spacing) for met in taken)
+        slack = free.total - (count - 1) * spacing
+        if slack <= 0:
+            continue
+        if spacing < _CLUSTERED:
+            log.warning("Events may be only %g s apart, so a search can cluster them.", spacing)
+        places = np.sort(rng.uniform(0, slack, count)) + spacing * np.arange(count)
+        passed = free.before(free.starts)
+        piece = np.searchsorted(passed, places, side="right") - 1
+        return np.asarray(free.starts[piece] + places - passed[piece])
+    raise ShortlistError(
+        f"{span[1] - span[0]:g} s are too short for {count + len(taken)} mock event(s), which need "
+        f"{spacing:g} s between them and {margin:g} s at each end; "
+        "ask for more seconds or fewer events"
+    )
 
 
 def _scene(met: float, seed: int, detectors: Sequence[int]) -> Scene:
