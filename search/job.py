@@ -14,7 +14,7 @@ from search.data.times import met_to_iso
 from search.pipeline import OVERLAP, search_segment, survey
 from search.records import InputFile, Kind, Loss, Pass, SegmentResult
 from search.significance.background import loud_intervals
-from search.significance.injections import Population, inject
+from search.significance.injections import Population, capacity, inject
 from search.significance.simulation import simulate
 from search.significance.slides import slide
 from search.significance.streams import random_stream
@@ -73,10 +73,11 @@ def run_job(job: Job) -> SegmentResult:
         )
 
     live = live_time(data, config.data) - removed
+    room = capacity(found.result.livetime)
     del data
     for index, count in job.injections:
         rng = random_stream(job.seed, job.index, "injection", index)
-        segment, truths = inject(raw, rng, count, config, job.population, live)
+        segment, truths = inject(raw, rng, min(count, room), config, job.population, live)
         segment = clean(segment, config.data)
         passes.append(replace(searched(segment, "injection", index), injections=truths))
         del segment

@@ -15,8 +15,9 @@ _NOISE_SPAN = 300.0  # s over which slow background wander is measured
 _LONGEST = 200.0  # s that one seed may grow on each side
 _FAINTEST = 0.75  # sigma per bin; emission reaches as far as it beats this on average
 _LULL = 5.0  # the shortfall, summed over bins, that ends it: about 3 s of plain background
+_LUCK = 3.0  # a gain that noise reaches once in 100 times; less does not extend it
 _MOST_MASKED = 0.8  # of the exposure; beyond it there is no quiet time to compare with
-_ROUNDS = 8
+_ROUNDS = 10
 
 
 def with_tails(emission: Intervals) -> Intervals:
@@ -28,8 +29,9 @@ def with_tails(emission: Intervals) -> Intervals:
 def find_emission(scene: Scene, filters: Filters, least_snr: float) -> Intervals:
     """The scene's bright intervals (s).
 
-    A burst also drags the background down some way off, which looks like more emission. So the
-    brightest go first, and each round judges everything afresh with the last round's mask.
+    A burst drags the background about for a whole window, which looks like more emission and like
+    a wandering background. So the first rounds mask only the brightest of what is left. The later
+    ones allow for the wander that remains, and judge everything afresh.
     """
     values = scene.counts @ filters.weights
     moments = bin_moments(scene)
@@ -38,12 +40,15 @@ def find_emission(scene: Scene, filters: Filters, least_snr: float) -> Intervals
         quiet = quiet_bins(scene, with_tails(emission))
         clock, total = make_clock(moments, quiet), running_projection(values, quiet)
         snrs = [_box_snrs(values, moments[0], clock, total, filters.level, n) for n in _BOXES]
+        settling = ceiling <= least_snr
+        if settling:
+            snrs = [_without_wander(snr, n) for snr, n in zip(snrs, _BOXES, strict=True)]
         ceiling = min(ceiling, max(float(snr.max(initial=0)) for snr in snrs)) / 4
         found = _grow(snrs, max(least_snr, ceiling))
         left = moments[0] @ quiet_bins(scene, with_tails(found))
         if left < (1 - _MOST_MASKED) * moments[0].sum():
             break
-        if found == emission and ceiling <= least_snr:
+        if found == emission and (settling or not len(found)):
             break
         emission = found
     return emission
@@ -68,17 +73,17 @@ def _box_snrs(
     sound = (live >= length * BIN / 2) & np.isfinite(noise)
     spread = np.where(sound, live * (1 + live * np.where(sound, noise, 0)), np.inf)
     variance = spread.astype(np.float32)[:, None] * np.maximum(rates / level, 0.05)
-    snr = (sums - live.astype(np.float32)[:, None] * rates) / np.sqrt(variance)
+    return np.asarray((sums - live.astype(np.float32)[:, None] * rates) / np.sqrt(variance))
 
-    # Emission only adds counts, so the deficits show how much the background itself wanders.
-    span = round(_NOISE_SPAN / (stride * BIN))
-    for first in range(0, boxes, span):
-        near = slice(max(min(first, boxes - span), 0), first + span)
-        deficits = np.minimum(snr[near][sound[near]], 0)
-        if len(deficits):
-            wander = -deficits.sum(0) / np.maximum(np.count_nonzero(deficits, axis=0), 1) / 0.8
-            snr[first : first + span] /= np.maximum(wander, 1)
-    return np.asarray(snr)
+
+def _without_wander(snr: np.ndarray, length: int) -> np.ndarray:
+    """Emission only adds counts, so the deficits show how much the background itself wanders."""
+    span, scaled = round(_NOISE_SPAN / (max(length // 2, 1) * BIN)), snr.copy()
+    for first in range(0, len(snr), span):
+        deficits = np.minimum(snr[max(min(first, len(snr) - span), 0) : first + span], 0)
+        mean = -deficits.sum(0) / np.maximum(np.count_nonzero(deficits, axis=0), 1)
+        scaled[first : first + span] /= np.maximum(mean * np.sqrt(np.pi / 2), 1)
+    return scaled
 
 
 def _grow(snrs: list[np.ndarray], least_snr: float) -> Intervals:
@@ -100,7 +105,8 @@ def _grow(snrs: list[np.ndarray], least_snr: float) -> Intervals:
 
 
 def _extent(gain: np.ndarray) -> int:
-    """The bin up to which the summed gain is greatest, without crossing a lull."""
+    """The bin up to which the summed gain is all but greatest, without crossing a lull."""
     total = np.cumsum(gain)
     ended = np.maximum.accumulate(total) - total > _LULL
-    return int(total[: ended.argmax() if ended.any() else None].argmax())
+    total = total[: ended.argmax() if ended.any() else None]
+    return int(np.argmax(total >= total.max() - _LUCK))

@@ -31,7 +31,8 @@ _SLACK = 0.35  # SNR that the exact evaluation may add
 _LOOSENESS = 1.05  # the factor by which it may raise a bright peak
 _RIVALS = 0.85  # templates this close to the best are evaluated exactly, LANES at most
 _OUTSHONE = 1.6  # a peak is dropped when an overlapping one is this many times as high
-_EXHAUSTIVE_SLACK = 1.2
+_EXHAUSTIVE_SLACK = 1.2  # below the threshold, when the whole bank is scanned
+_EXHAUSTIVE_RIVALS = 0.75
 # Steps that divide an hour, so that neighbouring segments try the same boxes.
 _STEPS = [step for step in range(1, 1001) if 3_600_000 % step == 0]
 
@@ -168,21 +169,13 @@ class _Stage:
         snr = snr[:, : self.size]
 
         peaks = []
-        slack = 2 * _SLACK if self.config.exhaustive else _SLACK
+        every = self.config.exhaustive
+        slack, rivals = (2 * _SLACK, _EXHAUSTIVE_RIVALS) if every else (_SLACK, _RIVALS)
         for i in np.flatnonzero(snr.max(1) >= self.config.threshold - slack):
             order = np.argsort(-snr[i], kind="stable")
-            ceiling = float(_LOOSENESS * snr[i].max() + slack)
-            if self.config.exhaustive:
-                tried = np.unique(offsets[i, order[snr[i, order] >= snr[i].max() - slack]])
-                peaks += [Peak(int(starts[i] + k), length, order, np.inf) for k in tried]
-            else:
-                start = int(starts[i] + offsets[i, order[0]])
-                peaks.append(
-                    Peak(
-                        start,
-                        length,
-                        order[snr[i, order] > _RIVALS * snr[i].max()][:LANES],
-                        ceiling,
-                    )
-                )
+            best = float(snr[i, order[0]])
+            order = order[snr[i, order] > rivals * best][: None if every else LANES]
+            tried = order[snr[i, order] >= best - slack] if every else order[:1]
+            for start in (starts[i] + np.unique(offsets[i, tried])).tolist():
+                peaks.append(Peak(start, length, order, _LOOSENESS * best + slack))
         return peaks

@@ -1,0 +1,82 @@
+"""Search only the surroundings of transients that were planted in mock data."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from search.config import Config
+from search.data.intervals import Intervals
+from search.data.livetime import stretches
+from search.data.mock.background import mock_segment, true_rates
+from search.data.mock.transients import Scene, Transient, Truth, add_transients, scene_at
+from search.data.quality import clean
+from search.data.segment import Segment
+from search.detect.scene import make_scene
+from search.detect.statistic import Detection
+from search.detect.triggers import Setting, detect, prepare
+from search.templates.bank import load_bank
+from search.vetoes.verdict import Verdict, judge
+
+Maker = Callable[[Scene, np.random.Generator], Transient]
+
+
+@dataclass(frozen=True)
+class Round:
+    """One stretch of mock data with transients in it, ready to be searched."""
+
+    setting: Setting
+    truths: list[Truth]
+    reach: float  # s around a transient in which a trigger is put down to it
+
+    def near(self, truth: Truth, found: Sequence[Detection]) -> list[Detection]:
+        time = truth.met - self.setting.scene.origin
+        return [
+            each
+            for each in found
+            if abs(each.box.time - time) < self.reach + (truth.duration + each.box.duration) / 2
+        ]
+
+    def verdicts(self, config: Config) -> Iterator[tuple[Truth, list[tuple[Detection, Verdict]]]]:
+        """Each transient with its triggers."""
+        found = detect(self.setting, config.detect)
+        for truth in self.truths:
+            yield truth, [(x, judge(self.setting, x, config)) for x in self.near(truth, found)]
+
+
+def rounds(
+    make: Maker,
+    count: int,
+    seed: int,
+    detectors: Sequence[int] = range(14),
+    spacing: float = 60.0,
+    reach: float = 0.0,
+) -> Iterator[Round]:
+    """``count`` transients, ``spacing`` s apart, in fresh noise for each round."""
+    config, rng = Config(), np.random.default_rng(seed)
+    while count > 0:
+        many = min(count, max(int(3300 // spacing), 1))
+        count -= many
+        noise_seed = int(rng.integers(2**31))
+        segment = mock_segment(round(spacing * (many - 1)) + 300, noise_seed, detectors)
+        live = np.isin(np.arange(14), detectors)[:, None]
+        times = segment.start + 150 + spacing * np.arange(many) + rng.random(many)
+        transients = [
+            make(scene_at(segment, met, true_rates(noise_seed, met) * live), rng) for met in times
+        ]
+        segment = clean(add_transients(segment, transients, rng), config.data)
+        truths = [transient.truth for transient in transients]
+        spans = Intervals((t.met - t.duration, t.met + t.duration) for t in truths)
+        yield Round(_setting(segment, spans.pad(reach + 4), config), truths, reach)
+
+
+def _setting(segment: Segment, wanted: Intervals, config: Config) -> Setting:
+    stretch = max(stretches(segment, config.data), key=lambda each: each.live.total)
+    scene = make_scene(segment, stretch, stretch.live & wanted)
+    return prepare(scene, load_bank(config.bank), config.detect)
+
+
+def log_uniform(rng: np.random.Generator, low: float, high: float) -> float:
+    return float(np.exp(rng.uniform(np.log(low), np.log(high))))

@@ -1,0 +1,49 @@
+import pytest
+
+from search.config import Config
+from search.errors import ShortlistError
+
+TEXT = "# réglages\n[detect]\nthreshold = 7\ndurations = [0.016, 1.086]\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_a_file_overrides_the_defaults_however_it_was_saved(tmp_path, encoding, newline):
+    path = tmp_path / "settings.toml"
+    path.write_bytes(TEXT.replace("\n", newline).encode(encoding))
+    config = Config.from_toml(path)
+    assert (config.detect.threshold, config.detect.durations) == (7.0, (0.016, 1.086))
+    assert config.vetoes == Config().vetoes
+    assert Config.from_dict(config.to_dict()) == config
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (
+            "[detect]\ntreshold = 7",
+            "unknown setting detect.treshold; did you mean detect.threshold",
+        ),
+        ("threshold = 7", "did you mean detect.threshold"),
+        ("[veto]\nparticle = 3", r"did you mean \[vetoes\]"),
+        ("detect = 3", "detect must be a table"),
+        ("[detect]\nthreshold = '7'", "detect.threshold must be a number"),
+        ("[detect]\nthreshold = nan", "detect.threshold must be a number"),
+        ("[detect]\nthreshold = 1", "at least 4.5"),
+        ("[detect]\nexhaustive = 1", "true or false"),
+        ("[detect]\ndurations = [0.0035]", "whole milliseconds"),
+        ("[detect]\ndurations = [1, 0.5]", "must rise"),
+        ("[vetoes]\nbgo_shape = [0, 0]", "not all zero"),
+        ("[detect\n", "not valid TOML"),
+    ],
+)
+def test_a_mistake_is_named_with_its_file(tmp_path, text, cause):
+    path = tmp_path / "settings.toml"
+    path.write_text(text)
+    with pytest.raises(ShortlistError, match=f"settings.toml.*{cause}"):
+        Config.from_toml(path)
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(ShortlistError, match="absent.toml: No such file"):
+        Config.from_toml(tmp_path / "absent.toml")

@@ -1,0 +1,119 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.optimize import minimize_scalar
+
+from benchmarks.planted import rounds
+from benchmarks.vetoes import DETECTORS
+from search.config import Config
+from search.config.vetoes import VetoConfig
+from search.data.mock.artefacts import artefact
+from search.data.mock.bursts import burst
+from search.detect.reference import saddlepoint_snr
+from search.errors import ShortlistError
+from search.records import VetoStatistics
+from search.vetoes.contaminant import refit_bgo_shape
+from search.vetoes.likelihood import log_likelihoods, preference
+from search.vetoes.verdict import failed_tests, judge
+
+CONFIG = Config()
+
+
+def verdicts(make, count=3, detectors=range(14), **layout):
+    """For each transient, its triggers and their verdicts."""
+    return [
+        triggers
+        for each in rounds(make, count, 1, detectors, **layout)
+        for _, triggers in each.verdicts(CONFIG)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("kind", "test"),
+    [
+        ("nai_spike", "contaminant"),
+        ("bgo_spike", "contaminant"),
+        ("single_detector", "single_detector"),
+        ("timing_glitch", "timing_glitch"),
+        ("particle", "particle"),
+    ],
+)
+def test_each_artefact_triggers_and_fails_its_own_test(kind, test):
+    for triggers in verdicts(lambda scene, rng: artefact(kind, scene, rng, 35)):
+        assert triggers
+        assert all(verdict.vetoed_by for _, verdict in triggers)
+        _, loudest = max(triggers, key=lambda pair: pair[0].snr)
+        assert test in failed_tests(loudest.statistics, CONFIG.vetoes)
+        assert kind != "bgo_spike" or loudest.bgo_excess[:20].sum() > 0
+
+
+def test_every_trigger_near_an_occultation_step_is_vetoed():
+    def step(scene, rng):
+        return artefact("occultation", scene, rng, 45)
+
+    for triggers in verdicts(step, 2, DETECTORS[6], spacing=650.0, reach=100.0):
+        long = [verdict for found, verdict in triggers if found.snr > 6.5]
+        assert long and all(verdict.statistics.occultation > 4 for verdict in long)
+
+
+@pytest.mark.parametrize("snr", [15, 100, 1000])
+def test_bursts_pass(snr):
+    for triggers in verdicts(lambda scene, rng: burst(scene, rng, snr=snr), 5):
+        _, loudest = max(triggers, key=lambda pair: pair[0].snr)
+        assert loudest.vetoed_by is None
+
+
+def test_terrestrial_flashes_pass():
+    for triggers in verdicts(lambda scene, rng: artefact("flash", scene, rng, 30)):
+        assert [verdict.vetoed_by for _, verdict in triggers] == [None]
+
+
+def test_a_test_that_cannot_be_made_is_null_and_the_single_detector_snr_is_the_others():
+    (each,) = rounds(lambda scene, rng: burst(scene, rng, 1.0, snr=40), 1, 2, (0, 1))
+    ((_, triggers),) = each.verdicts(CONFIG)
+    found, verdict = max(triggers, key=lambda pair: pair[0].snr)
+    assert (verdict.statistics.particle, verdict.statistics.timing_glitch) == (None, None)
+
+    found = replace(found, drift_mean=0.0, drift_sigma=1.0)
+    box, alone = found.box, []
+    for channels in (slice(0, 128), slice(128, 256)):
+        w, b = found.weights[channels].astype(float), box.expected[channels]
+        raw = w @ (box.counts[channels] - b) / np.sqrt(w**2 @ b * (1 + box.inflation))
+        alone.append(saddlepoint_snr(raw, w, b))
+    least = judge(each.setting, found, CONFIG).statistics.single_detector
+    assert least == pytest.approx(min(alone), rel=1e-4)
+
+
+def test_thresholds_are_the_papers_and_null_never_vetoes():
+    config = VetoConfig()
+    assert failed_tests(VetoStatistics(), config) == []
+    assert failed_tests(VetoStatistics(-0.1, 4.1, 4.9, 3.9, 3.9), config) == []
+    assert len(failed_tests(VetoStatistics(0.1, 3.9, 5.1, 4.1, 4.1), config)) == 5
+
+
+def test_the_fitted_likelihood_is_the_maximum():
+    rng = np.random.default_rng(1)
+    b, shapes = rng.uniform(0.01, 1, 200), rng.exponential(1, (3, 200))
+    counts = rng.poisson(b + 5 * shapes[0])
+    for shape, fitted in zip(shapes, log_likelihoods(counts, b, shapes), strict=True):
+        best = minimize_scalar(
+            lambda a, t=shape: np.sum(a * t - counts * np.log1p(a * t / b)), bounds=(0, 100)
+        )
+        assert fitted == pytest.approx(-best.fun, rel=1e-6)
+    assert log_likelihoods(0 * counts, b, shapes).tolist() == [0, 0, 0]
+    assert (
+        preference(counts, b, shapes[1], shapes[0])
+        == -preference(counts, b, shapes[0], shapes[1])
+        > 5
+    )
+
+
+def test_the_bgo_shape_is_refitted_from_noisy_triggers():
+    rng, shape = np.random.default_rng(2), np.exp(-0.5 * ((np.arange(128) - 6) / 2) ** 2)
+    excesses = rng.poisson(np.outer(rng.uniform(20, 200, 40), shape) + 3) - 3.0
+    refit = refit_bgo_shape(excesses)
+    np.testing.assert_allclose(refit, shape, atol=0.06)
+    assert VetoConfig(bgo_shape=refit).bgo_shape == refit
+    with pytest.raises(ShortlistError, match="needs 10 triggers"):
+        refit_bgo_shape(excesses[:3])
