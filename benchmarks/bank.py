@@ -39,7 +39,8 @@ def main() -> None:
     for duration in (0.003, PLACEMENT_DURATION, 3.606):
         match = best_matches(bank, options.count, duration, seed=1)
         print(
-            f"{duration:8}  {np.mean(match >= 0.95):13.2%}  {np.median(match):6.3f}  {match.min():.3f}"
+            f"{duration:8}  {np.mean(match >= 0.95):13.2%}  {np.median(match):6.3f}"
+            f"  {match.min():.3f}"
         )
 
 

@@ -43,7 +43,7 @@ def grouped_filter(duration: float) -> tuple[np.ndarray, np.ndarray]:
 def _piece(
     rng: np.random.Generator, w: np.ndarray, base: np.ndarray, duration: float, boxes: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The raw and the calibrated SNRs of those of ``boxes`` separate boxes with a raw one over 2.7."""
+    """Raw and calibrated SNRs of those of ``boxes`` separate boxes whose raw one is over 2.7."""
     reach = round(constant_interval(duration) / duration)
     margin = reach * duration / 2 + background_window(duration)
     halves = margin + duration / 2 * np.arange(-reach, 2 * boxes + reach + 1)

@@ -16,6 +16,7 @@ from benchmarks.planted import log_uniform, rounds
 from benchmarks.vetoes import DETECTORS
 from search.config import Config
 from search.data.mock.bursts import burst
+from search.data.mock.transients import Scene, Transient
 from search.detect.triggers import detect
 from search.templates.spectra import draw_spectra
 
@@ -26,7 +27,7 @@ def compare(count: int, seed: int, detectors: Sequence[int] = range(14)) -> np.n
     Spectra and durations cover the whole bank, and most bursts are near the threshold.
     """
 
-    def make(scene, rng):
+    def make(scene: Scene, rng: np.random.Generator) -> Transient:
         duration, snr = log_uniform(rng, 0.003, 3.606), log_uniform(rng, 6, 12)
         shape, spectrum = str(rng.choice(["box", "pulse"])), draw_spectra(rng, 1)
         return burst(scene, rng, duration, snr=snr, shape=shape, spectrum=spectrum)

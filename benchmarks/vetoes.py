@@ -10,10 +10,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from benchmarks.planted import log_uniform, rounds
 from search.config import Config
 from search.data.mock.artefacts import artefact
 from search.data.mock.bursts import burst
+from search.data.mock.transients import Scene, Transient
 
 ARTEFACTS = (
     *("nai_spike", "bgo_spike", "single_detector", "timing_glitch", "particle", "occultation"),
@@ -35,14 +38,14 @@ def study(
 ) -> Tally:
     """Plant ``count`` of one kind, with log-uniform SNRs, and count those that leave nothing."""
 
-    def make(scene, rng):
+    def make(scene: Scene, rng: np.random.Generator) -> Transient:
         if kind in BURSTS:
             shape = str(rng.choice(["box", "pulse"]))
             return burst(scene, rng, snr=log_uniform(rng, *BURSTS[kind]), shape=shape)
         return artefact(kind, scene, rng, log_uniform(rng, 12, 50))
 
     # A step disturbs the background for a whole window, and any trigger there counts against it.
-    layout = {"spacing": 650.0, "reach": 100.0} if kind == "occultation" else {}
+    layout: dict[str, float] = {"spacing": 650.0, "reach": 100.0} if kind == "occultation" else {}
     tally = Tally()
     for each in rounds(make, count, seed, detectors, **layout):
         for truth, triggers in each.verdicts(Config()):
@@ -59,7 +62,8 @@ def study(
                 offset = each.setting.scene.origin + found.box.time - truth.met
                 print(f"  ideal {truth.snr:.1f} in {truth.duration:.3f} s, Epeak {truth.epeak}:")
                 print(
-                    f"  {found.snr:.1f} in {found.box.duration} s at {offset:+.1f} s, {verdict.statistics}"
+                    f"  {found.snr:.1f} in {found.box.duration} s at {offset:+.1f} s,",
+                    verdict.statistics,
                 )
     return tally
 
