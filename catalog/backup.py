@@ -81,6 +81,7 @@ def restore(database: Database, path: Path) -> Manifest:
             zlib.error,
             EOFError,
             KeyError,
+            TypeError,
             ValueError,
             NotImplementedError,
             psycopg.DataError,

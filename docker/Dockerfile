@@ -1,0 +1,23 @@
+# One image for the site, the commands, the scheduler and the workers. Build from the repository's
+# root: docker build -f docker/Dockerfile -t gbm-shortlist .
+FROM python:3.11-slim-bookworm AS build
+WORKDIR /source
+COPY pyproject.toml constraints.txt LICENSE manage.py shortlist.py ./
+COPY search search
+COPY catalog catalog
+COPY webapp webapp
+COPY migrations migrations
+RUN python -m venv /opt/shortlist \
+    && /opt/shortlist/bin/pip install --no-cache-dir --constraint constraints.txt .
+
+FROM python:3.11-slim-bookworm
+COPY --from=build /opt/shortlist /opt/shortlist
+RUN useradd --create-home --uid 1000 shortlist && install -d -o shortlist /var/lib/shortlist
+USER shortlist
+WORKDIR /home/shortlist
+ENV PATH=/opt/shortlist/bin:$PATH \
+    SHORTLIST_HOME=/var/lib/shortlist \
+    NUMBA_CACHE_DIR=/var/lib/shortlist/numba \
+    OMP_NUM_THREADS=1 \
+    OPENBLAS_NUM_THREADS=1
+CMD ["shortlist", "--help"]

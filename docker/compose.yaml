@@ -1,0 +1,93 @@
+# PostgreSQL, the site, a scheduler and workers. docs/operations.md says how to use it.
+name: shortlist
+
+x-image: &image
+  build:
+    context: ..
+    dockerfile: docker/Dockerfile
+  init: true
+
+x-reader: &reader
+  SHORTLIST_READONLY_URL: postgresql://shortlist_reader:${READER_PASSWORD:?set it in docker/.env}@database/shortlist
+
+x-owner: &owner
+  <<: *reader
+  SHORTLIST_DATABASE_URL: postgresql://shortlist:${OWNER_PASSWORD:?set it in docker/.env}@database/shortlist
+
+services:
+  database:
+    image: postgres:16
+    command: [postgres, -c, shared_buffers=512MB, -c, work_mem=32MB, -c, random_page_cost=1.1]
+    environment:
+      POSTGRES_USER: shortlist
+      POSTGRES_PASSWORD: ${OWNER_PASSWORD:?set it in docker/.env}
+    volumes: [database:/var/lib/postgresql/data]
+    networks: [storage]
+    shm_size: 1gb
+    restart: unless-stopped
+    healthcheck:
+      # Over TCP, because the image's first, temporary server answers on its socket.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, shortlist]
+      interval: 5s
+      retries: 30
+
+  migrate:
+    <<: *image
+    command: [shortlist, migrate]
+    environment: *owner
+    networks: [storage]
+    depends_on:
+      database: {condition: service_healthy}
+
+  # It is given the read-only login alone.
+  site:
+    <<: *image
+    command: [shortlist, serve, --host, 0.0.0.0, --port, "8000"]
+    environment:
+      <<: *reader
+      SHORTLIST_ALLOWED_HOSTS: ${SHORTLIST_ALLOWED_HOSTS:-localhost}
+      SHORTLIST_HTTPS: ${SHORTLIST_HTTPS:-off}
+      SHORTLIST_SQL_CONSOLE: ${SHORTLIST_SQL_CONSOLE:-off}
+    ports: ["127.0.0.1:8000:8000"]
+    networks: [storage, web]
+    restart: unless-stopped
+    depends_on:
+      migrate: {condition: service_completed_successfully}
+
+  # Whoever reaches a scheduler can run code on its workers, so its port is not published.
+  scheduler:
+    <<: *image
+    command: [dask, scheduler, --port, "8786", --no-dashboard]
+    networks: [compute]
+    restart: unless-stopped
+
+  worker:
+    <<: *image
+    command: [dask, worker, "tcp://scheduler:8786", --nthreads, "1", --no-dashboard]
+    volumes: [home:/var/lib/shortlist]
+    networks: [compute]
+    restart: unless-stopped
+    depends_on: [scheduler]
+    deploy:
+      replicas: ${WORKERS:-2}
+
+  # For `docker compose run --rm shortlist COMMAND ...`.
+  shortlist:
+    <<: *image
+    entrypoint: [shortlist]
+    command: [status]
+    environment: *owner
+    volumes: [home:/var/lib/shortlist]
+    networks: [storage, compute]
+    profiles: [commands]
+    depends_on:
+      migrate: {condition: service_completed_successfully}
+
+networks:
+  storage: {internal: true}
+  compute: {}
+  web: {}
+
+volumes:
+  database: {}
+  home: {}

@@ -1,0 +1,89 @@
+"""What can be checked of docker/ without a Docker engine."""
+
+import os
+import re
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import requests
+import yaml
+
+from catalog import logins
+from catalog.server import OWNER
+from tests.commands import shortlist
+from tests.stored_runs import START, make_trigger, store_run
+
+ROOT = Path(__file__).parents[1]
+TEXT = (ROOT / "docker" / "compose.yaml").read_text()
+SERVICES = yaml.safe_load(TEXT)["services"]
+
+
+def test_no_password_has_a_default():
+    uses = re.findall(r"PASSWORD: (\S+)|://\w+:([^@\s]+)", TEXT.replace("tcp://", ""))
+    assert len(uses) == 3
+    assert all(re.match(r"\$\{\w+_PASSWORD:\?", "".join(use)) for use in uses)
+
+
+def test_only_the_site_is_published_and_only_on_loopback():
+    published = {name: service["ports"] for name, service in SERVICES.items() if "ports" in service}
+    assert published == {"site": ["127.0.0.1:8000:8000"]}
+
+
+def test_the_site_cannot_write_or_reach_the_workers_nor_they_the_database():
+    assert logins.DATABASE_URL not in SERVICES["site"]["environment"]
+    networks = {name: set(service["networks"]) for name, service in SERVICES.items()}
+    assert not (networks["worker"] | networks["scheduler"]) & (
+        networks["site"] | networks["database"]
+    )
+
+
+def test_the_image_gets_every_file_that_the_package_needs_and_drops_root():
+    dockerfile = (ROOT / "docker" / "Dockerfile").read_text()
+    copied = {
+        n for line in re.findall(r"^COPY (?!--)(.*) \S+$", dockerfile, re.M) for n in line.split()
+    }
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())
+    layout = project["tool"]["setuptools"]
+    needed = {f"{module}.py" for module in layout["py-modules"]}
+    needed |= {package.rstrip("*") for package in layout["packages"]["find"]["include"]}
+    needed |= {"pyproject.toml", "constraints.txt", *project["project"]["license-files"]}
+    assert copied == needed and all((ROOT / name).exists() for name in copied)
+    assert "\nUSER shortlist\n" in dockerfile
+
+
+@pytest.mark.parametrize("name", ["scheduler", "worker"])
+def test_dask_accepts_the_services_options(name):
+    from distributed.cli import dask_scheduler, dask_worker
+
+    _, subcommand, *options = SERVICES[name]["command"]
+    program = {"scheduler": dask_scheduler, "worker": dask_worker}[subcommand].main
+    assert program.make_context(subcommand, options).params["dashboard"] is False
+
+
+def test_the_migrate_and_site_services_work_when_run_directly(new_database, monkeypatch):
+    with new_database(migrated=False) as engine:
+        owner = logins.from_environment(logins.DATABASE_URL)
+        reader = logins.to_url(owner | {"user": "compose_reader", "password": "0123abcd"})
+        monkeypatch.setenv(logins.READONLY_URL, reader)
+        assert owner["user"] == OWNER  # a superuser, like the postgres image's
+        assert "is ready" in shortlist(*SERVICES["migrate"]["command"][1:]).out
+        store_run(engine, "shown", [make_trigger(START + 9)])
+
+        environment = {k: v for k, v in os.environ.items() if k != logins.DATABASE_URL}
+        for name, value in SERVICES["site"]["environment"].items():
+            if default := re.fullmatch(r"\$\{\w+:-(.*)\}", value):
+                environment[name] = default[1]
+        local = {"0.0.0.0": "127.0.0.1", "8000": "0"}
+        arguments = [local.get(word, word) for word in SERVICES["site"]["command"][1:]]
+        command = [sys.executable, "-m", "manage", *arguments]
+        with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as site:
+            try:
+                address = site.stdout.readline().split()[-1]
+                page = requests.get(f"{address}candidates/", timeout=120)
+            finally:
+                site.terminate()
+        monkeypatch.undo()
+    assert page.status_code == 200 and "SL140101_000009" in page.text
