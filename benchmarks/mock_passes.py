@@ -17,8 +17,15 @@ from search.data.quality import clean
 from search.data.segment import Segment
 from search.detect.clustering import cluster
 from search.pipeline import search_segment
-from search.records import Kind, Pass, Trigger
+from search.records import Injection, Kind, Trigger
 from search.significance.injections import Population, capacity, inject
+from search.significance.onboard import (
+    BIN,
+    THRESHOLDS,
+    band_counts,
+    burst_response,
+    second_brightest,
+)
 from search.significance.recovery import Boxes, match
 from search.significance.sample import Sample
 from search.significance.simulation import simulate
@@ -26,6 +33,17 @@ from search.significance.slides import slide
 from search.significance.streams import random_stream
 
 SECONDS = 4200.0  # of data in each piece: the most that a segment holds, so that edges cost least
+
+
+@dataclass(frozen=True)
+class Studied:
+    """A pass, and what the onboard trigger's model made of the same data."""
+
+    livetime: float
+    triggers: tuple[Trigger, ...]
+    injections: tuple[Injection, ...]
+    # In units of its thresholds: one value for each injection or, with none, for each 30 s.
+    onboard: np.ndarray
 
 
 @dataclass
@@ -40,12 +58,12 @@ class MockPasses:
 
     def get(
         self, piece: int, kind: Kind, index: int = 0, population: Population | None = None
-    ) -> Pass:
+    ) -> Studied:
         """One pass. Each population needs an ``index`` of its own."""
         name = f"{self.seed}-{self.seconds:g}-{piece}-{kind}-{index}.pickle"
         path = self.cache / name if self.cache else None
         if path and path.exists():
-            stored: tuple[Config, Population | None, Pass] = pickle.loads(path.read_bytes())
+            stored: tuple[Config, Population | None, Studied] = pickle.loads(path.read_bytes())
             if stored[:2] == (self.config, population):
                 return stored[2]
         print(f"piece {piece}: {kind} {index}", file=sys.stderr)
@@ -80,9 +98,9 @@ def make_pass(
     rng: np.random.Generator,
     config: Config,
     population: Population | None = None,
-) -> Pass:
+) -> Studied:
     """One pass over data that hold nothing loud; ``data`` is ``raw`` after cleaning."""
-    truths: tuple = ()
+    truths: tuple[Injection, ...] = ()
     if kind == "slide":
         data = slide(data, rng, config, Intervals())
     elif kind == "simulation":
@@ -92,23 +110,39 @@ def make_pass(
         raw, truths = inject(raw, rng, capacity(live.total), config, population, live)
         data = clean(raw, config.data)
     found = search_segment(data, config, kind=kind)
-    return Pass(kind, 0, found.livetime, found.triggers, truths)
+    if kind == "injection":
+        windows = (burst_response(raw, truth.met, truth.duration) for truth in truths)
+        onboard = np.array([max(w.sigma / w.threshold, 0) if w else 0 for w in windows])
+    else:
+        onboard = _onboard_peaks(data, live_time(data, config.data))
+    return Studied(found.livetime, found.triggers, truths, onboard)
 
 
-def candidates(found: Pass, config: Config) -> list[Trigger]:
+def _onboard_peaks(segment: Segment, live: Intervals) -> np.ndarray:
+    edges = np.arange(live.starts[0], live.stops[-1], BIN)
+    counts, exposed = band_counts(segment, edges)
+    peaks = np.zeros(int(len(edges) * BIN / 30) + 1)
+    for width, threshold in THRESHOLDS.items():
+        ends, sigma = second_brightest(counts, exposed, width)
+        high = sigma > threshold / 2
+        np.maximum.at(peaks, (ends[high] * BIN / 30).astype(int), sigma[high] / threshold)
+    return peaks
+
+
+def candidates(found: Studied, config: Config) -> list[Trigger]:
     passing = [trigger for trigger in found.triggers if trigger.vetoed_by is None]
     met, snr = [t.met for t in passing], [t.snr for t in passing]
     parents = cluster(met, snr, config.detect.cluster_window)
     return [trigger for trigger, parent in zip(passing, parents, strict=True) if parent < 0]
 
 
-def pooled(passes: Sequence[Pass], config: Config) -> tuple[Sample, float]:
+def pooled(passes: Sequence[Studied], config: Config) -> tuple[Sample, float]:
     """The passes' candidates together, and their live time."""
     sample = Sample.from_triggers(t for found in passes for t in candidates(found, config))
     return sample, sum(found.livetime for found in passes)
 
 
-def recovered(passes: Iterable[Pass], config: Config) -> list[Trigger | None]:
+def recovered(passes: Iterable[Studied], config: Config) -> list[Trigger | None]:
     """The candidate that each injection made, in their order."""
     result = []
     for found in passes:

@@ -26,6 +26,7 @@ class Report:
     signals: float | None
     signals_low: float | None
     signals_high: float | None
+    signal_power: float | None
     note: str | None
     histograms: dict[str, Histogram]  # by kind
     counts: Counts

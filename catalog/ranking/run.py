@@ -128,7 +128,7 @@ def _rank_selection(
         "background_events": 0,
         "note": NO_BACKGROUND,
     }
-    ranker, result = None, None
+    ranker, result, power = None, None, None
     counts, rates = curves.Counts([], [], []), curves.Rates([], [])
     if short and not selected_durations(model.durations, config.significance).any():
         row["note"] = "no searched duration lies in the selection"
@@ -141,13 +141,15 @@ def _rank_selection(
         rates = curves.background_rates(ranker.false_alarms)
         row |= dict(zip(("signals_low", "signals", "signals_high"), result.signals, strict=True))
         row |= {"background_livetime": exposure, "background_events": len(noise)}
+        power = result.signal_power
         row["note"] = "; ".join(result.caveats) or None
     histograms = {
         kind: curves.histogram(sample.snr, config.detect.threshold, inputs.livetimes[kind])
         for kind, sample in samples.items()
         if kind in inputs.livetimes
     }
-    connection.execute(rankings.insert(), row | {"curves": curves.pack(histograms, counts, rates)})
+    row["curves"] = curves.pack(histograms, counts, rates) | {"signal_power": power}
+    connection.execute(rankings.insert(), row)
     return ranker, result
 
 

@@ -64,6 +64,8 @@ RANKINGS = View("rankings", "How each run was last ranked: all candidates, and t
     _signals("signals", "Posterior median of the mean number of real transients among them"),
     _signals("signals_low", "Lower end of its 90% interval"),
     _signals("signals_high", "Upper end of its 90% interval"),
+    Column("signal_power", "float", "Their density falls as this power of the SNR", None, ".2f",
+           "stat.fit.param", sql="(t.curves ->> 'signal_power')::float8"),
     Column("note", "text", "Says when the fit rests on a prior", ucd="meta.note"),
     Column("curves", "json", "The histograms and curves of the run's page"),
 ))

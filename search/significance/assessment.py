@@ -7,9 +7,10 @@ from scipy.special import expit
 
 from search.config.significance import Ranking
 from search.significance.false_alarms import FalseAlarms
-from search.significance.mixture import SIGMAS_90, fit_mixture, fit_shares
+from search.significance.mixture import SIGMAS_90, fit_mixture
 from search.significance.sample import Sample
 from search.significance.score import NoiseModel, band_of
+from search.significance.signals import fit_signals
 
 FEWEST_BACKGROUND = 100  # events; with fewer, the prior on the noise's shape outweighs them
 FEWEST_SIGNALS = 3.0  # likewise for the Jeffreys prior and the sum of p_astro
@@ -42,6 +43,7 @@ class Assessment:
     p_astro_high: np.ndarray
     extrapolated: np.ndarray
     signals: tuple[float, float, float]  # the mean number of signals at 5%, 50% and 95%
+    signal_power: float  # their density falls as this power of the SNR
     caveats: tuple[str, ...]  # those that hold for every candidate
 
     @property
@@ -65,21 +67,20 @@ def assess(
     """Judge the candidates of ``livetime`` seconds. ``model`` is the selection's own, if any.
 
     The interval of p_astro adds, in ln odds, the errors of the signal and noise rates, of the
-    shares of the kinds of signal, and of the noise's density at that SNR and duration.
+    signals' density, and of the noise's density at that SNR and duration.
     """
     model = model or ranker.model
     false_alarms = ranker.false_alarms
     events, exposure = len(false_alarms.ordered), false_alarms.livetime / livetime
     statistic = ranker.statistic(candidates)
 
-    ratios, band = model.log_ratios(candidates, use_sky=ranker.ranking == "score")
-    ratio, share_error = fit_shares(ratios, band, model.band_prior, (events + 0.5) / exposure)
-    mixture = fit_mixture(ratio, events, exposure)
+    signal = fit_signals(candidates, model, (events + 0.5) / exposure, ranker.ranking == "score")
+    mixture = fit_mixture(signal.log_ratio, events, exposure)
 
     density = model.log_density(candidates)
     heavier, lighter = (model.log_density(candidates, s) - density for s in (SIGMAS_90, -SIGMAS_90))
     band_error = 1 / np.sqrt(model.band_events[band_of(candidates.duration)] + 3)
-    common = SIGMAS_90**2 * (share_error**2 + band_error**2)
+    common = SIGMAS_90**2 * (signal.error**2 + band_error**2)
     # The mixture caps the odds of very loud events, so their errors are capped well below that.
     below = np.sqrt(mixture.below**2 + np.minimum(heavier, 50) ** 2 + common)
     above = np.sqrt(mixture.above**2 + lighter**2 + common)
@@ -94,5 +95,6 @@ def assess(
         p_astro_high=expit(mixture.log_odds + above),
         extrapolated=limit | (candidates.snr > model.loudest),
         signals=mixture.signals,
+        signal_power=signal.power,
         caveats=tuple(caveats),
     )

@@ -13,7 +13,7 @@ from search.data.sampling import add_events, draw_events, merge, no_events
 from search.data.segment import Events, Segment
 from search.detect.rates import smooth_rates
 from search.records import Injection
-from search.significance.onboard import onboard_response
+from search.significance.onboard import burst_response
 from search.significance.population import LONGEST_INJECTION, Population, Source, draw_source
 from search.significance.profiles import best_snr, flux_for_snr, profile
 from search.templates.response import fold
@@ -136,9 +136,7 @@ def _photons(
 
 
 def _with_onboard(segment: Segment, truth: Injection) -> Injection:
-    # A window up to twice the burst's length can be the best one, and may end that long after it.
-    start = truth.met - truth.duration / 2
-    window = onboard_response(segment, start, start + 2 * truth.duration + 0.064)
+    window = burst_response(segment, truth.met, truth.duration)
     if window is None:
         return truth
     return replace(truth, onboard_sigma=window.sigma, onboard_triggered=window.triggered)

@@ -8,12 +8,11 @@ Jeffreys prior N1^-1/2. N0 has the same, updated with the background's count.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit, gammainc
+from scipy.special import expit, gammaincinv
 
-SHARE_PRIOR_SIGNALS = 10.0  # the kinds' prior shares count as this many signals
 SIGMAS_90 = 1.645
-_CERTAIN = 200.0  # an ln L beyond this is 1 in any precision
-_GRID = 64
+CERTAIN = 200.0  # an ln L beyond this is 1 in any precision
+_GRID = 96
 _BLOCK = 20_000  # candidates at a time
 
 
@@ -33,7 +32,7 @@ def fit_mixture(log_ratio: np.ndarray, background_events: int, exposure: float) 
     For u = N1/N0, N0 integrates out in closed form and leaves
     u^-1/2 prod(1 + u L) / (1 + exposure + u)^(n + background_events + 1).
     """
-    ratio = np.clip(log_ratio, -_CERTAIN, _CERTAIN)
+    ratio = np.clip(log_ratio, -CERTAIN, CERTAIN)
     shape = len(ratio) + background_events + 1
     log_u, weights = _posterior(ratio, shape, exposure)
     signal, noise = np.empty(len(ratio)), np.empty(len(ratio))
@@ -50,32 +49,6 @@ def fit_mixture(log_ratio: np.ndarray, background_events: int, exposure: float) 
         log_odds=log_odds,
         signals=_signal_quantiles(log_u, weights, shape, exposure),
     )
-
-
-def fit_shares(
-    log_ratios: np.ndarray, band: np.ndarray, prior: np.ndarray, noise_events: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """Each candidate's ln L, with the kinds of signal in the shares that the other candidates show.
-
-    A kind is one column of ``log_ratios`` (n, kinds) within one duration ``band`` (n,), and has a
-    share of ``prior`` (bands, kinds) until the candidates say otherwise. Leaving each candidate out
-    of its own shares keeps it from vouching for itself. Also returns the error of each ln L.
-    """
-    ratios = np.exp(np.clip(log_ratios, -_CERTAIN, _CERTAIN))
-    membership = np.zeros_like(ratios)
-    for _ in range(200):
-        found = np.column_stack([np.bincount(band, m, len(prior)) for m in membership.T])
-        counts = SHARE_PRIOR_SIGNALS * prior[band] + np.maximum(found[band] - membership, 0)
-        others = np.maximum(found.sum() - membership.sum(axis=1), 0)
-        terms = counts * ratios / (SHARE_PRIOR_SIGNALS + others)[:, None]
-        odds = terms * ((others + 0.5) / noise_events)[:, None]
-        previous, membership = membership, odds / (1 + odds.sum(axis=1, keepdims=True))
-        if np.abs(membership - previous).sum() < 1e-4 * (1 + found.sum()):
-            break
-    total = terms.sum(axis=1)
-    # A Dirichlet's variance, carried through the sum over kinds.
-    variance = ((terms / total[:, None]) ** 2 / (counts + 0.5)).sum(axis=1)
-    return np.log(total), np.sqrt(np.maximum(variance - 1 / (SHARE_PRIOR_SIGNALS + others), 0))
 
 
 def _posterior(ratio: np.ndarray, shape: int, exposure: float) -> tuple[np.ndarray, np.ndarray]:
@@ -97,9 +70,12 @@ def _signal_quantiles(
     log_u: np.ndarray, weights: np.ndarray, shape: int, exposure: float
 ) -> tuple[float, float, float]:
     """Given u, N1 has a gamma distribution with rate 1 + (1 + exposure) / u."""
-    rate = 1 + (1 + exposure) * np.exp(-log_u)
-    spread = 4 / np.sqrt(shape)
-    log_n = np.linspace(np.log(shape / rate[0]) - spread, np.log(shape / rate[-1]) + spread, 400)
-    cumulative = gammainc(shape, np.exp(log_n)[:, None] * rate) @ weights
+    fine = np.linspace(log_u[0], log_u[-1], 8 * _GRID)
+    mass = np.exp(np.interp(fine, log_u, np.log(np.maximum(weights, 1e-300))))
+    below = (np.cumsum(mass) - mass / 2) / mass.sum()
+    log_scale = -np.log1p((1 + exposure) * np.exp(-fine))
+    log_gamma = np.log(gammaincinv(shape, (np.arange(100) + 0.5) / 100))
+    log_n = np.linspace(log_scale[0] + log_gamma[0], log_scale[-1] + log_gamma[-1], 500)
+    cumulative = np.interp(log_n[:, None] - log_gamma, log_scale, below).mean(axis=1)
     low, median, high = np.exp(np.interp([0.05, 0.5, 0.95], cumulative, log_n)).tolist()
     return low, median, high

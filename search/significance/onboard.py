@@ -38,6 +38,13 @@ class OnboardWindow:
         return self.sigma >= self.threshold
 
 
+def burst_response(segment: Segment, met: float, duration: float) -> OnboardWindow | None:
+    """The best window for a burst centred on ``met``."""
+    # One up to twice the burst's length can be the best, and may start with it.
+    start = met - duration / 2
+    return onboard_response(segment, start, start + 2 * duration + 4 * BIN)
+
+
 def onboard_response(segment: Segment, start: float, stop: float) -> OnboardWindow | None:
     """The best window that ends from ``start`` to ``stop`` (MET); None without two live NaI."""
     lead = (_BACKGROUND_BINS + _BACKGROUND_LAG) * BIN
@@ -80,12 +87,14 @@ def second_brightest(
     ``counts`` and ``live`` are (detectors, bins), and ``width`` is in bins. The value is -inf
     where fewer than two detectors have the whole window and a background.
     """
-    total, exposure = (np.pad(np.cumsum(a, axis=1), ((0, 0), (1, 0))) for a in (counts, live))
+    total, exposure = (
+        np.pad(np.cumsum(each, axis=1, dtype=np.int32), ((0, 0), (1, 0))) for each in (counts, live)
+    )
     ends = np.arange(_LONGEST, total.shape[1], max(width // 2, 1))
     last = ends - _BACKGROUND_LAG
     first = np.maximum(last - _BACKGROUND_BINS, 0)
     seen = exposure[:, last] - exposure[:, first]
-    background = (total[:, last] - total[:, first]) * width / np.maximum(seen, 1)
+    background = (total[:, last] - total[:, first]) / np.maximum(seen, 1) * width
     usable = (seen >= _LEAST_BACKGROUND * _BACKGROUND_BINS) & (background > 0)
     usable &= exposure[:, ends] - exposure[:, ends - width] == width
     excess = total[:, ends] - total[:, ends - width] - background

@@ -24,9 +24,11 @@ class Population:
     alpha: tuple[float, float] = (-0.6, 0.4)
     beta: tuple[float, float] = (-2.5, 0.4)
     epeak: tuple[float, float] = (450.0, 0.4)  # log-normal: the median in keV, and dex
-    # Log-uniform, which is not how nature draws them: it measures every part of a curve alike.
     flux: tuple[float, float] = (0.5, 50.0)  # 10-1000 keV photons/cm2/s, the mean over the burst
-    snr: tuple[float, float] | None = None  # log-uniform in ideal SNR, in place of `flux`
+    snr: tuple[float, float] | None = None  # a range of ideal SNR, in place of `flux`
+    # The number above a flux or SNR falls as its power -slope. 1.5 is Euclidean; 0 is log-uniform,
+    # which measures every part of an efficiency curve alike.
+    slope: float = 0.0
 
     def __post_init__(self) -> None:
         for name, limit in (
@@ -40,6 +42,7 @@ class Population:
                 f"the injections' {name} must be two rising numbers above 0 and up to {limit:g}",
             )
         require(0 <= self.pulse_fraction <= 1, "the injections' pulse_fraction must be from 0 to 1")
+        require(0 <= self.slope <= 5, "the injections' slope must be from 0 to 5")
         require(min(self.duration[0], self.epeak[0]) > 0, "a median must be positive")
         require(
             min(self.duration[1], self.alpha[1], self.beta[1], self.epeak[1]) > 0,
@@ -70,8 +73,15 @@ def draw_source(rng: np.random.Generator, population: Population) -> Source:
                 ]
             ]
         ),
-        strength=float(np.exp(rng.uniform(*np.log(population.snr or population.flux)))),
+        strength=_power_law(rng, population.slope, population.snr or population.flux),
     )
+
+
+def _power_law(rng: np.random.Generator, slope: float, limits: tuple[float, float]) -> float:
+    (low, high), share = limits, rng.random()
+    if slope == 0:
+        return float(low * (high / low) ** share)
+    return float(low * (1 - share * (1 - (low / high) ** slope)) ** (-1 / slope))
 
 
 def _normal(

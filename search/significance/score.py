@@ -2,7 +2,7 @@
 
     score = ln [ p1(SNR, duration) / p0(SNR, duration) * G ]
 
-p0 is measured on the background. p1 is Euclidean, SNR^-4, times a prior on the duration. G says
+p0 is measured on the background. p1 is SNR^-4 times a prior on the duration. G says
 how well the counts fit a burst from the open sky. It is the trigger's Bayes factor (marginalised
 over the unocculted sky, spectrum, duration, time and amplitude) with its dependence on the SNR
 taken out, divided by its mean over noise of that duration. That mean makes G a likelihood ratio.
@@ -25,6 +25,7 @@ SIGNAL_POWER = 4.0
 KIND_PRIOR = (0.85, 0.06, 0.03, 0.04, 0.02)  # a burst that fits; then one for each of ORIGINS
 BURST_DURATION = (0.4, 0.7)  # their boxes are log-normal: the median in s, and dex
 FEWEST_FOR_SKY_TERM = 20  # background events
+_BAYES_POWER = 6.0  # 2.5 from the prior on the flux, the rest from a posterior that narrows
 _LARGEST_SKY_TERM = 8.0  # ln G; loud events reach any value, because no template fits exactly
 _BAND_PRIOR_EVENTS = 3.0
 _DURATION_PRIOR_EVENTS = 20.0
@@ -147,8 +148,8 @@ def _duration_shares(durations: np.ndarray, counts: np.ndarray) -> np.ndarray:
 
 
 def _coherence(sample: Sample) -> np.ndarray:
-    """The ln Bayes factor, less the part that the SNR alone predicts under a Euclidean prior."""
-    return np.asarray(sample.log_bayes - sample.snr**2 / 2 + SIGNAL_POWER * np.log(sample.snr))
+    """The ln Bayes factor, less the part that the SNR alone predicts."""
+    return np.asarray(sample.log_bayes - sample.snr**2 / 2 + _BAYES_POWER * np.log(sample.snr))
 
 
 def _sky_offsets(background: Sample, durations: np.ndarray, box: np.ndarray) -> np.ndarray | None:

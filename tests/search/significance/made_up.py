@@ -20,17 +20,17 @@ def noise(rng, n, slope=0.47):
     return _sample(rng, snr, DURATIONS**-0.9, 0.0)
 
 
-def signals(rng, n, median=0.25):
+def signals(rng, n, median=0.25, power=4.0):
     # Tilting a normal by its own exponential moves its mean by its variance.
     shares = stats.norm.pdf(np.log10(DURATIONS / median), scale=0.5)
-    return _sample(rng, 6 * (1 + rng.pareto(3, n)), shares, SKY_SPREAD**2)
+    return _sample(rng, 6 * (1 + rng.pareto(power - 1, n)), shares, SKY_SPREAD**2)
 
 
 def _sample(rng, snr, shares, sky_mean):
     n = len(snr)
     duration = rng.choice(DURATIONS, n, p=shares / shares.sum())
     sky = rng.normal(sky_mean, SKY_SPREAD, n)
-    log_bayes = snr**2 / 2 - 4 * np.log(snr) + np.log(duration) + sky
+    log_bayes = snr**2 / 2 - 6 * np.log(snr) + np.log(duration) + sky
     return Sample(duration, snr, log_bayes, np.full(n, 300.0), np.full(n, 0.1), np.full(n, 0.1))
 
 

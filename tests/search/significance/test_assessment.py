@@ -12,15 +12,17 @@ from tests.search.significance.made_up import CONFIG, joined, judged, noise, sig
 def bursts(snr, duration=0.242):
     one = np.ones(len(snr))
     snr = np.array(snr, float)
-    log_bayes = snr**2 / 2 - 4 * np.log(snr) + np.log(duration)
+    log_bayes = snr**2 / 2 - 6 * np.log(snr) + np.log(duration)
     return Sample(duration * one, snr, log_bayes, 300 * one, 0.1 * one, 0.1 * one)
 
 
 @pytest.mark.parametrize("ranking", ["score", "snr"])
-@pytest.mark.parametrize("median", [0.25, 0.03])
-def test_p_astro_is_calibrated_even_when_the_durations_are_not_the_priors(ranking, median):
+@pytest.mark.parametrize(("median", "power"), [(0.25, 4.0), (0.03, 4.0), (0.25, 2.5)])
+def test_p_astro_is_calibrated_even_when_the_signals_do_not_follow_the_prior(
+    ranking, median, power
+):
     rng = np.random.default_rng(1)
-    found = joined(noise(rng, 12_000), signals(rng, 3000, median))
+    found = joined(noise(rng, 12_000), signals(rng, 3000, median, power))
     real = np.arange(len(found)) >= 12_000
     result = judged(found, noise(rng, 120_000), 10, ranking)
     p = result.p_astro
@@ -29,6 +31,7 @@ def test_p_astro_is_calibrated_even_when_the_durations_are_not_the_priors(rankin
         error = np.sqrt(np.sum(p[inside] * (1 - p[inside])))
         assert abs(real[inside].sum() - p[inside].sum()) < 2.576 * error
     assert result.signals[1] == pytest.approx(3000, abs=2.576 * np.sqrt(3000))
+    assert result.signal_power == pytest.approx(power, abs=0.2)
     assert result.caveats == ()
 
 

@@ -95,6 +95,12 @@ def test_the_population_follows_its_stated_laws():
     assert all(stats.kstest(values, law.cdf).pvalue > 0.01 for values, law in laws)
 
 
+def test_a_euclidean_population():
+    rng, population = np.random.default_rng(5), Population(snr=(4, 100), slope=1.5)
+    drawn = [draw_source(rng, population).strength for _ in range(1000)]
+    assert stats.kstest(drawn, stats.truncpareto(1.5, 25, scale=4).cdf).pvalue > 0.01
+
+
 @pytest.mark.parametrize("limits", [(0.008, 0.008), (0.001, 0.002), (9.0, 10.0)])
 def test_a_narrow_or_far_range_of_durations_is_kept_to(limits):
     source = draw_source(np.random.default_rng(4), Population(duration_range=limits))

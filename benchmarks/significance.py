@@ -1,0 +1,148 @@
+"""Do false-alarm rates and p_astro mean what they say, and which ranking finds the most bursts?
+
+python -m benchmarks.significance [--pieces N] [--slides N] [--rounds N] [--cache DIR]
+
+Each piece is 70 minutes of drifting mock noise in 14 detectors. It is searched as it is, slid,
+simulated, and with injections from a Euclidean population, all by the whole pipeline.
+"""
+
+import argparse
+from collections import Counter, defaultdict
+
+import numpy as np
+from scipy import stats
+
+from benchmarks import mock_passes, significance_rankings
+from benchmarks.mock_passes import MockPasses, Studied, pooled, recovered
+from search.config import Config
+from search.significance.assessment import Assessment, assess, build_ranker
+from search.significance.classes import classify
+from search.significance.false_alarms import YEAR
+from search.significance.groups import Timeline, find_groups
+from search.significance.population import Population
+from search.significance.sample import Sample
+from search.significance.score import fit_noise
+
+POPULATION = Population(snr=(4.0, 200.0), slope=1.5)
+RANKINGS = ("score", "snr")
+HOUR = 3600.0
+
+
+def judge(
+    found: tuple[Sample, float], noise: tuple[Sample, float], config: Config, ranking: str
+) -> Assessment:
+    model = fit_noise(noise[0], config)
+    return assess(*found, build_ranker(*noise, model, "score" if ranking == "score" else "snr"))
+
+
+def agreement(count: int, seconds: float, other: int, other_seconds: float) -> str:
+    """Whether two Poisson counts fit one rate: given their sum, the first is binomial."""
+    if count + other == 0:
+        return "no events"
+    p = stats.binomtest(count, count + other, seconds / (seconds + other_seconds)).pvalue
+    return f"p = {p:.2f}" + ("" if p >= 0.01 else "  OUTSIDE the 99% interval")
+
+
+def false_alarms(passes: dict[str, list[Studied]], config: Config) -> None:
+    search, slides, simulation = (
+        pooled(passes[kind], config) for kind in ("search", "slide", "simulation")
+    )
+    print("Noise alone")
+    for name, (sample, seconds) in zip(
+        ("search", "slides", "simulation"), (search, slides, simulation), strict=True
+    ):
+        rate = len(sample) / seconds * HOUR
+        print(f"  {name}: {len(sample)} events in {seconds / HOUR:.1f} h, {rate:.2f} per hour")
+    for ranking in RANKINGS:
+        for name, (sample, seconds) in (("search", search), ("simulation", simulation)):
+            result = judge((sample, seconds), slides, config, ranking)
+            print(f"  {name} against slides, by {ranking}:")
+            for per_hour in (0.1, 0.3, 1, 2, 3):
+                louder = int(per_hour * slides[1] / HOUR)
+                if not 0 < louder <= len(slides[0]):
+                    continue
+                count = int(np.sum(result.far_per_year * slides[1] / YEAR < louder + 0.5))
+                print(
+                    f"    up to {per_hour:g} per hour: {count} found, "
+                    f"{louder * seconds / slides[1]:.1f} expected, "
+                    f"{agreement(count, seconds, louder, slides[1])}"
+                )
+            print(
+                f"    all: {len(sample)} found, {len(slides[0]) * seconds / slides[1]:.1f} "
+                f"expected, {agreement(len(sample), seconds, len(slides[0]), slides[1])}\n"
+                f"    sum of p_astro {result.p_astro.sum():.2f}, highest "
+                f"{result.p_astro.max(initial=0):.2f}; fitted signals {_interval(result)}"
+            )
+
+
+def calibration(passes: dict[str, list[Studied]], config: Config) -> None:
+    """Hide the recovered injections among half of the noise, and rank against the other half."""
+    noise = passes["search"] + passes["simulation"] + passes["slide"]
+    hiding, seconds = noise[::2], sum(each.livetime for each in noise[::2])
+    false = [trigger for each in hiding for trigger in mock_passes.candidates(each, config)]
+    true = [trigger for trigger in recovered(passes["injection"], config) if trigger]
+    sample = Sample.from_triggers(false + true)
+    real = np.arange(len(sample)) >= len(false)
+    print(f"\np_astro of {len(true)} recovered injections among {len(false)} noise events")
+    for ranking in RANKINGS:
+        result = judge((sample, seconds), pooled(noise[1::2], config), config, ranking)
+        print(
+            f"  by {ranking}: fitted signals {_interval(result)}, power {result.signal_power:.2f}"
+        )
+        for index in range(5):
+            inside = np.minimum((5 * result.p_astro).astype(int), 4) == index
+            p, count = result.p_astro[inside], int(real[inside].sum())
+            if len(p):
+                sigmas = (count - p.sum()) / np.sqrt(np.sum(p * (1 - p)))
+                print(
+                    f"    {index / 5:.1f}-{(index + 1) / 5:.1f}: {len(p)} candidates, mean p_astro "
+                    f"{p.mean():.3f}, real {count / len(p):.3f} ({sigmas:+.1f} sigma)"
+                )
+
+
+def classes(passes: list[Studied], config: Config) -> None:
+    truths = [truth for each in passes for truth in each.injections]
+    pairs = [(t, x) for t, x in zip(recovered(passes, config), truths, strict=True) if t]
+    print("\nClasses of recovered injections from 16 ms to 2 s")
+    for low, high in ((6, 9), (9, 20), (20, np.inf)):
+        found = [t for t, x in pairs if low <= t.snr < high and 0.016 <= x.duration <= 2]
+        sample = Sample.from_triggers(found)
+        # Each is judged alone, so the pieces' times are spread apart.
+        lengths = np.array([t.emission_stop - t.emission_start for t in found])
+        start = 1e4 * np.arange(len(found))
+        places = np.array([(t.quick.ra, t.quick.dec) for t in found if t.quick], float)
+        alone = np.full(len(found), -1)
+        timeline = Timeline(start, start + lengths, sample.snr, *places.reshape(-1, 2).T, alone)
+        counts = Counter(classify(sample, timeline, find_groups(timeline, config), config))
+        print(f"  SNR {low}-{high}: {dict(counts.most_common())}")
+
+
+def _interval(result: Assessment) -> str:
+    low, median, high = result.signals
+    return f"{median:.1f} (90%: {low:.2f} to {high:.1f})"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pieces", type=int, default=20)
+    parser.add_argument("--slides", type=int, default=4, help="of each piece")
+    parser.add_argument("--rounds", type=int, default=2, help="of 34 injections, in each piece")
+    mock_passes.add_arguments(parser)
+    options, config = parser.parse_args(), Config()
+    source = MockPasses(config, options.seed, options.cache)
+    passes: dict[str, list[Studied]] = defaultdict(list)
+    for piece in range(options.pieces):
+        passes["search"].append(source.get(piece, "search"))
+        passes["simulation"].append(source.get(piece, "simulation"))
+        passes["slide"] += [source.get(piece, "slide", i) for i in range(options.slides)]
+        passes["injection"] += [
+            source.get(piece, "injection", i, POPULATION) for i in range(options.rounds)
+        ]
+    false_alarms(passes, config)
+    calibration(passes, config)
+    significance_rankings.compare(passes, config, np.random.default_rng(options.seed))
+    classes(passes["injection"], config)
+
+
+if __name__ == "__main__":
+    main()
