@@ -1,6 +1,6 @@
 """Tables for spreadsheets, astronomers' tools and journals, from the one column registry."""
 
-from catalog.export.cells import spreadsheet_text
+from catalog.spreadsheet import spreadsheet_text
 from catalog.export.files import save
 from catalog.export.tables import FORMATS, PAPER_COLUMNS, Format, export
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from catalog.columns import Column
+from catalog.spreadsheet import spreadsheet_text
 
 
 def cell_text(column: Column, value: Any) -> str:
@@ -11,18 +12,14 @@ def cell_text(column: Column, value: Any) -> str:
     return text.replace(" ", "T") if column.type == "time" else text
 
 
-def spreadsheet_text(text: str) -> str:
-    """Text that a spreadsheet shows as it is, where it would have run it as a formula."""
-    return (
-        f"'{text}"
-        if text.lstrip()[:1] in ("=", "+", "-", "@") or text[:1] in ("\t", "\r")
-        else text
-    )
-
-
 def spreadsheet_cell(column: Column, value: Any) -> str:
     text = cell_text(column, value)
     return spreadsheet_text(text) if column.type == "text" else text
+
+
+def unit_without_erg(unit: str) -> str:
+    """The same unit for the CDS and VO standards, which lack the erg: 1 erg/cm2 is 1 mJ/m2."""
+    return unit.replace("erg cm-2 s-1", "mW m-2").replace("erg cm-2", "mJ m-2").replace(" ", ".")
 
 
 def ascii_text(text: str) -> str:

@@ -8,12 +8,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from catalog.columns import Column
-from catalog.export.cells import ascii_text, cell_text
+from catalog.export.cells import ascii_text, cell_text, unit_without_erg
 from catalog.export.document import Document
 
 _RULE = "-" * 80
-# The CDS standard has no erg: 1 erg/cm2/s is 1 mW/m2.
-_UNITS = {"erg cm-2 s-1": "mW/m2", "erg cm-2": "mJ/m2", "cm-2 s-1": "cm-2.s-1"}
 
 
 def write_mrt(document: Document) -> Iterator[bytes]:
@@ -77,7 +75,7 @@ def _describe(columns: tuple[Column, ...], widths: list[int], blanks: list[bool]
         if column.type == "float":
             letter, decimals = _float_format(column)
             form = f"{letter}{width}.{decimals}"
-        unit = _UNITS.get(column.unit or "", column.unit or "---")
+        unit = unit_without_erg(column.unit or "---")
         flags = ("[0/1]" if column.type == "bool" else "") + ("?" if has_blanks else "")
         first = f"{place} {form:6} {unit:8} {column.name:{label_width}} "
         explanation = column.description.replace("True if", "1 if").replace("NULL", "blank")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.sax.saxutils import escape, quoteattr
 
 from catalog.columns import Column
-from catalog.export.cells import cell_text
+from catalog.export.cells import cell_text, unit_without_erg
 from catalog.export.document import Document, batches
 
 _TYPES = {
@@ -47,7 +47,7 @@ def _field(column: Column) -> str:
     attributes = {
         "name": column.name,
         **_TYPES[column.type],
-        "unit": column.unit and re.sub(r"(-?\d+)", r"**\1", column.unit).replace(" ", "."),
+        "unit": column.unit and re.sub(r"(-?\d+)", r"**\1", unit_without_erg(column.unit)),
         "ucd": column.ucd,
         "ref": "icrs" if (column.ucd or "").startswith("pos.eq") else None,
     }

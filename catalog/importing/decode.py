@@ -34,7 +34,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
             ) from None
     else:
         head = data[:4096]
-        if sum(byte < 9 for byte in head) > len(head) / 20:
+        if sum(byte < 9 for byte in head) > max(len(head) / 50, 8):
             raise CatalogError(
                 "it is not a table that can be read; "
                 "use CSV, TSV, Browse text, TDAT, FITS, VOTable or Excel"

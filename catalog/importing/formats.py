@@ -147,7 +147,7 @@ def _read_votable(data: bytes) -> RawTable:
 def _read_mrt(text: str) -> RawTable:
     from astropy.io import ascii
 
-    read = ascii.read(text.split("\n"), format="mrt")
+    read = ascii.read(text.splitlines(), format="mrt")
     table = _from_astropy(read)
     table.units = {n: str(column.unit or "") for n, column in enumerate(read.itercols())}
     return table

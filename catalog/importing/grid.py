@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from catalog.importing.headers import count_known, is_unit
 from catalog.importing.numbers import is_blank, is_number
 from catalog.importing.records import MOST_ROWS, CatalogError, RawTable, ReadOptions, Row
-from catalog.importing.timecells import is_date
+from catalog.importing.timecells import could_be_time, is_date
 
 HEADER_WITHIN = 500  # rows that are searched for the headings
 _RULE = re.compile(r"[-=+|: ]*[-=]{3}[-=+|: ]*|```\w*|Batch(Start|End)")
@@ -33,7 +33,7 @@ def header_score(rows: Sequence[Row], at: int, options: ReadOptions) -> tuple[in
     """How much ``rows[at]`` looks like the headings of the rows below; None if it cannot be."""
     cells = headings_of(rows[at].cells)
     filled = [cell for cell in cells if cell]
-    if not filled or _RULE.fullmatch("".join(filled)) or any(map(is_date, filled)):
+    if not filled or _RULE.fullmatch("".join(filled)) or any(map(could_be_time, filled)):
         return None
     known = count_known(filled[:1000], options)
     if known < 2 and any(map(is_number, filled)):
@@ -95,9 +95,11 @@ def _is_row_of_units(cells: list[str]) -> bool:
 
 def _is_footer(cells: list[str], width: int) -> bool:
     filled = [cell for cell in cells if not is_blank(cell)]
+    if any(map(is_date, filled)):
+        return False
     if not filled or _SUMMARY.match(filled[0]):
         return True
     # A line of prose, where a lone name or time would be a row that lacks its other cells.
     lone = len(filled) == 1 or len(cells) < width / 2
     prose = " " in filled[0] and not re.match(r"[A-Z]{2,4} ?\d|\d", filled[0])
-    return lone and prose and not any(map(is_date, filled))
+    return lone and prose

@@ -28,7 +28,7 @@ _STEMS = {
     "time": "triggertime trigtime eventtime bursttime t0 tzero time t peaktime tpeak datetime "
     "dateandtime timestamp timeobs obstime dateobs epoch triggerdate date",
     "date": "date triggerdate dateobs obsdate day",
-    "name": "triggername gbmtrigger trigname bn name commonname eventname grbname grb event "
+    "name": "triggername trigname bn name gbmtrigger commonname eventname grbname grb event "
     "eventid superevent supereventid designation candidate id trigger triggerid",
     "label": "name",  # beside a trigger_name, it starts with the type
     "type": "triggertype type classification class eventtype kind",

@@ -4,7 +4,7 @@ import csv
 import io
 from dataclasses import fields
 
-from catalog.export.cells import spreadsheet_text
+from catalog.spreadsheet import spreadsheet_text
 from catalog.importing.records import Event, Reading
 from search.data.times import met_to_iso
 

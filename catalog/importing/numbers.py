@@ -12,6 +12,7 @@ _BLANKS = frozenset(
 )
 _DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"))
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.I | re.A)
+_SIMPLE = re.compile(r"-?\d+\.?\d*", re.A)
 _SPACED = re.compile(r"[-+]?[1-9]\d{0,2}([ ']\d{3})+([.,]\d*)?")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
@@ -45,6 +46,8 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def parse_decimal(cell: str, mark: str | None) -> Decimal:
     """The number with the digits that it was written with. ``mark`` settles 1,234 and 1.234."""
+    if mark == "." and len(cell) < 25 and _SIMPLE.fullmatch(cell):
+        return Decimal(cell)
     text = fold(cell)
     if text.endswith("-"):
         text = "-" + text[:-1]

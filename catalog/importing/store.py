@@ -25,26 +25,25 @@ _FROM_FILE = (
 _SAME_NAME = "e.catalog = :catalog AND e.name = i.name"
 
 _COMPLETE_TIMES = """
-WITH lent AS (
+WITH untimed AS (
+    SELECT catalog, name, key FROM store.catalog_events WHERE own_met IS NULL
+), lent AS (
     SELECT DISTINCT ON (key) key, catalog, own_met, own_precision, own_utc,
-        max(own_met - own_precision) OVER same - min(own_met + own_precision) OVER same AS spread
-    FROM store.catalog_events WHERE key IS NOT NULL AND own_met IS NOT NULL
+        max(own_met) OVER same - min(own_met) OVER same AS spread
+    FROM store.catalog_events WHERE own_met IS NOT NULL AND key IN (SELECT key FROM untimed)
     WINDOW same AS (PARTITION BY key) ORDER BY key, own_precision, catalog, name
-), best AS (
-    SELECT e.catalog, e.name, l.catalog AS lender, coalesce(e.own_met, l.own_met) AS met,
-        coalesce(e.own_precision, l.own_precision) AS precision,
-        coalesce(e.own_utc, l.own_utc) AS utc
-    FROM store.catalog_events e
-    LEFT JOIN lent l ON l.key = e.key AND e.own_met IS NULL AND l.spread < :same
 )
 UPDATE store.catalog_events e
-SET met = b.met, time_precision = b.precision, time_utc = b.utc, time_from = b.lender
-FROM best b WHERE (e.catalog, e.name) = (b.catalog, b.name)
-    AND (e.met, e.time_precision, e.time_from) IS DISTINCT FROM (b.met, b.precision, b.lender)
+SET met = l.own_met, time_precision = l.own_precision, time_utc = l.own_utc, time_from = l.catalog
+FROM untimed u LEFT JOIN lent l ON l.key = u.key AND l.spread < :same
+WHERE (e.catalog, e.name) = (u.catalog, u.name)
+    AND (e.met, e.time_precision, e.time_from) IS DISTINCT FROM
+        (l.own_met, l.own_precision, l.catalog)
 """
 _COMPLETE_T90 = """
 WITH known AS (
     SELECT catalog, name, met + coalesce(t90_start, 0) AS start, t90 FROM store.catalog_events
+    WHERE t90 IS NOT NULL OR covers_to IS NOT NULL
     UNION ALL
     SELECT e.catalog, e.name, o.met + coalesce(o.t90_start, 0), o.t90
     FROM store.catalog_events e JOIN store.catalog_events o ON o.key = e.key
@@ -149,7 +148,7 @@ def _copy_incoming(connection: Connection, reading: Reading, name: str) -> None:
         for event in reading.events:
             values = _stored_values(event)
             copy.write_row((name, event.name, *(values[column] for column in _FROM_FILE)))
-    connection.execute(text("ANALYZE incoming"))
+    connection.execute(text("ANALYZE incoming (name, own_met)"))
 
 
 def _stored_values(event: Event) -> dict[str, Any]:
@@ -194,11 +193,16 @@ def _merge(
     )
     old, new = (", ".join(f"{table}.{column}" for column in _FROM_FILE) for table in "ei")
     changed = run(
-        f"UPDATE store.catalog_events e SET ({', '.join(_FROM_FILE)}) = ({new}) "
+        f"UPDATE store.catalog_events e SET ({', '.join(_FROM_FILE)}) = ({new}), time_from = NULL, "
+        "met = i.own_met, time_precision = i.own_precision, time_utc = i.own_utc "
         f"FROM incoming i WHERE {_SAME_NAME} AND ({old}) IS DISTINCT FROM ({new})"
     )
-    added = run("INSERT INTO store.catalog_events SELECT * FROM incoming ON CONFLICT DO NOTHING")
-    connection.execute(text("ANALYZE store.catalog_events"))
+    added = run(
+        f"INSERT INTO store.catalog_events (catalog, name, {', '.join(_FROM_FILE)}, met, "
+        f"time_precision, time_utc) SELECT catalog, name, {new}, own_met, own_precision, own_utc "
+        "FROM incoming i ON CONFLICT DO NOTHING"
+    )
+    connection.execute(text("ANALYZE store.catalog_events (catalog, key, own_met, t90)"))
     _complete(connection)
     total, timed = connection.execute(
         select(func.count(), func.count(catalog_events.c.met)).where(

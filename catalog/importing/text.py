@@ -66,6 +66,9 @@ def _find_layout(head: list[str], options: ReadOptions) -> tuple[tuple[int, ...]
     best = None
     for delimiter in delimiters:
         rows = [Row(n, _split_line(line, delimiter)) for n, line in enumerate(head, 1)]
+        if delimiter == " " and not options.delimiter:
+            # Headings have spaces in them, so spaces part only those that nothing else does.
+            rows = [row for row in rows if not re.search("[\t|;,]", head[row.line - 1])]
         if (found := find_header(rows, options)) and (best is None or found[0] > best[0]):
             best = found[0], delimiter, rows[found[1]].line
     return best

@@ -175,13 +175,14 @@ def _refuse_future_met(value: float) -> None:
 
 
 def _decimals(number: Decimal) -> int:
-    return max(0, -int(number.as_tuple().exponent))
+    """Negative for 1.18701E+09, which is what a spreadsheet can leave of a GPS time."""
+    return -int(number.as_tuple().exponent)
 
 
 def _least_decimals(numbers: list[Decimal]) -> int:
     """A spreadsheet writes 55056.17410 as 55056.1741, which makes it no coarser than the rest."""
     if len(numbers) < 3 or any(_decimals(n) > 1 and n.as_tuple().digits[-1] == 0 for n in numbers):
-        return 0
+        return -10
     return statistics.median_low(_decimals(number) for number in numbers)
 
 
