@@ -174,7 +174,8 @@ class Selection:
                     values[filters[name].field] = _PARSERS[filters[name].type](filters[name], text)
             except ValueError as error:
                 errors[name] = str(error)
-        selection = cls(**values | {"view": _VIEWS[values.get("view", "candidates")]})
+        values["view"] = _VIEWS[values.get("view", "candidates")]
+        selection = cls(**values)
         errors = _conflicts(selection) | errors
         if errors:
             raise SelectionError(errors)
@@ -192,7 +193,8 @@ class Selection:
             return self
         preset = vars(Selection.parse(PRESETS[self.preset].values))
         unset = {name: preset[name] for name, value in vars(self).items() if value is None}
-        return replace(self, **unset | {"preset": None})
+        unset["preset"] = None
+        return replace(self, **unset)
 
     @property
     def output(self) -> tuple[Column, ...]:
