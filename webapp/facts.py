@@ -18,7 +18,7 @@ SECTIONS = {
         "duration": "Best box",
         "p_astro": "p_astro",
         "far_per_year": "False-alarm rate",
-        "in_short_selection": "Short-burst selection",
+        "in_short_selection": "In the paper's selection",
         "short_p_astro": "p_astro within it",
         "short_far_per_year": "False-alarm rate within it",
         "score": "Score",
@@ -104,6 +104,9 @@ def fact(column: Column, label: str, row: Mapping[str, Any]) -> Fact:
         exponent = math.floor(math.log10(value))
         shown, scale = shown[:-1] + "f", 10.0**exponent
         power = formatting.typeset(f"1e{exponent}").removeprefix("1")
+    if shown.endswith("f") and (least := min(high - value, value - low) / scale) > 0:
+        # No digit beyond the second of the smaller error.
+        shown = f".{min(int(shown[1:-1]), max(0, 1 - math.floor(math.log10(least))))}f"
     middle, above, below = (
         formatting.typeset(format(number / scale, shown))
         for number in (value, high - value, value - low)

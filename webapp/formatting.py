@@ -10,6 +10,7 @@ from search.data.detectors import N_DETECTORS, NAMES, from_mask
 from search.data.times import met_to_iso
 
 UNKNOWN = "–"
+LARGEST_BAYES = 0.999e12  # the Earth's and the Sun's Bayes factors are stored clipped
 YEAR = 365.25 * 86400  # s
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -68,6 +69,8 @@ def value(column: Column, row: Mapping[str, Any]) -> str:
         return column.format(held)
     if column.name.endswith("far_per_year") and row.get(limit_flag(column.name)):
         return f"< {typeset(column.format(held))}"
+    if "bayes_" in column.name and not 1 / LARGEST_BAYES < held < LARGEST_BAYES:
+        return f"{'≤' if held < 1 else '≥'} {typeset(column.format(held))}"
     if column.ucd == "meta.number" and column.type == "int":
         return f"{held:,}"
     return typeset(column.format(held))

@@ -53,7 +53,7 @@ def light_curves(
         for band in range(n_bands)
     ]
     each = [trace(NAMES[d], [d]) for d in lightcurves.live_detectors(curve)]
-    height = 90 + max(48 * len(bands), 32 * len(each), 160)
+    height = 90 + max(48 * len(bands), 34 * len(each), 260)
     plots = {
         "sum": _summed(curve, edges, view, trace("", detectors)),
         "bands": _rows(curve, edges, view, [b for b in bands if b.expected.any()], height),

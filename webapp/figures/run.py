@@ -14,7 +14,7 @@ def veto_histogram(
     edges: np.ndarray, counts: Mapping[str, np.ndarray], threshold: float, vetoes_below: bool
 ) -> Any:
     """The search's and the slides' share of triggers in each bin; the vetoed side is shaded."""
-    made = style.plot("Statistic (σ)", "Share of triggers", height=210, tools="")
+    made = style.plot("Statistic (σ)", "Share of triggers", height=200, tools="")
     made.x_range = Range1d(edges[0] - 0.5, edges[-1] + 0.5)
     made.y_range.start = 0
     side = {"right" if vetoes_below else "left": threshold}
@@ -39,6 +39,7 @@ def efficiency_curve(curve: Any, label: str) -> Any:
         for name in ("centres", "efficiency", "low", "high", "onboard_efficiency")
     )
     made = style.plot(label, "Share recovered", x_axis_type="log", y_range=Range1d(-0.04, 1.04))
+    style.frame_log_axis(made, "x", centres[~np.isnan(share)])
     source = ColumnDataSource(
         {"x": centres, "y": share, "injected": curve.injected, "recovered": curve.recovered}
     )
@@ -47,7 +48,9 @@ def efficiency_curve(curve: Any, label: str) -> Any:
     ours = [made.line(centres, share, color=style.BLUE), points]
     theirs = [
         made.line(centres, onboard, color=style.ORANGE, line_dash="dashed"),
-        made.scatter(centres, onboard, color=style.ORANGE, marker="square", size=6),
+        made.scatter(
+            centres, onboard, color=style.ORANGE, marker="square", size=9, fill_color=None
+        ),
     ]
     style.add_hover(made, [points], [("recovered", "@recovered of @injected")])
     style.add_legend(made, [("Shortlist", ours), ("Onboard model", theirs)])
@@ -85,7 +88,8 @@ def snr_comparison(rows: Sequence[Mapping[str, Any]]) -> Any | None:
     if not legend:
         return None
     ends = (min(shown) / 1.5, max(shown) * 1.5)
-    made.x_range, made.y_range = Range1d(*ends), Range1d(*ends)
+    for axis in "xy":
+        style.frame_log_axis(made, axis, ends, 1)
     legend.append(("Equal", made.line(ends, ends, color=style.GREY, line_dash="dashed")))
     style.add_legend(made, legend)
     return made

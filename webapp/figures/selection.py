@@ -24,28 +24,31 @@ LOOKS = {
     "vetoed": ("plus", style.INK),
 }
 TIPS = [("name", "@name"), ("run", "@run"), ("SNR", "@snr{0.0}"), ("class", "@group")]
-TOOLS = "box_select,box_zoom,pan,reset,save"
+TOOLS = "box_select,box_zoom,reset,save"
 
 
 def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plots:
     """The three figures share their data, so that points picked in one stand out in all."""
     source = _source(rows, frame)
-    shape = {"sizing_mode": "scale_width", "width": 400, "aspect_ratio": 1.3, "tools": TOOLS}
+    shared: dict[str, Any] = {"height": 270, "tools": TOOLS}
     plots = {
-        "sky": sky.all_sky(frame, aspect_ratio=1.5, tools=TOOLS),
-        "hardness": style.plot(
-            "Duration (s)", "Epeak (keV)", x_axis_type="log", y_axis_type="log", **shape
-        ),
+        "sky": sky.all_sky(frame, **shared),
+        "hardness": style.plot("Duration (s)", "Epeak (keV)", **style.LOGARITHMIC, **shared),
         "timeline": style.plot(
-            "Time (UTC)", "SNR", height=190, x_axis_type="datetime", y_axis_type="log", tools=TOOLS
+            "Time (UTC)", "SNR", x_axis_type="datetime", y_axis_type="log", **shared
         ),
     }
+    # The usual range of each quantity stays in view, so that a few points keep their context.
+    style.frame_log_axis(plots["hardness"], "x", [*source.data["duration"], 0.01, 2], 1.5)
+    style.frame_log_axis(plots["hardness"], "y", [*source.data["epeak"], 30, 2000])
+    style.frame_log_axis(plots["timeline"], "y", [*source.data["snr"], 10], 1.15)
     sky.draw_galactic_plane(plots["sky"], frame)
     style.time_axis(plots["timeline"], source.data["time"])
     axes = {"sky": ("x", "y"), "hardness": ("duration", "epeak"), "timeline": ("time", "snr")}
     groups = [group for group in LOOKS if group in source.data["group"]]
+    points = {}
     for name, made in plots.items():
-        drawn = made.scatter(
+        points[name] = drawn = made.scatter(
             *axes[name],
             source=source,
             size="size",
@@ -58,8 +61,8 @@ def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plot
         style.add_links(made, drawn)
     # One legend serves all three. Each entry takes its look from the group's boldest point.
     boldest = {group: index for index, group in enumerate(source.data["group"])}
-    entries = [LegendItem(label=g, renderers=[drawn], index=boldest[g]) for g in groups]
-    style.add_legend(made, entries, columns=4)
+    entries = [LegendItem(label=g, renderers=[points["sky"]], index=boldest[g]) for g in groups]
+    style.add_legend(plots["sky"], entries, columns=4)
     return plots
 
 

@@ -11,7 +11,6 @@ from webapp import formatting, links
 from webapp.figures import style
 
 STATISTICS = {"score": "Score", "snr": "SNR"}
-LOGARITHMIC = {"x_axis_type": "log", "y_axis_type": "log"}
 BACKGROUNDS = {
     "slide": ("Slides", style.ORANGE, "solid"),
     "simulation": ("Simulation", style.GREEN, "dashed"),
@@ -39,7 +38,7 @@ def snr_distributions(histograms: Mapping[str, Any]) -> Any:
     legend.insert(0, ("Search", made.scatter(centres, counts, color=style.BLUE, size=7)))
     shown += [*low, *high]
     made.x_range = Range1d(edges[0] - 1, edges[-1] + 1)
-    made.y_range = Range1d(np.nanmin(shown) / 2, np.nanmax(shown) * 2)
+    style.frame_log_axis(made, "y", shown)
     style.add_legend(made, legend)
     return made
 
@@ -51,7 +50,9 @@ def observed_against_expected(counts: Any) -> Any:
         for values in (counts.far_per_year, counts.observed, counts.expected)
     )
     floor = min(expected.min(), 0.5) / 2
-    made = style.plot("False-alarm rate (per year)", "Candidates at or below it", **LOGARITHMIC)
+    made = style.plot(
+        "False-alarm rate (per year)", "Candidates at or below it", **style.LOGARITHMIC
+    )
     low, high = (np.maximum(np.ceil(pdtrik(level, expected)), floor) for level in (0.05, 0.95))
     band = made.varea(far, low, high, color=style.GREY, alpha=0.2)
     noise = made.line(far, expected, color=style.INK, line_dash="dashed")
@@ -60,7 +61,8 @@ def observed_against_expected(counts: Any) -> Any:
         made.step(far, seen, mode="after", color=style.BLUE, line_width=2),
         made.scatter(far, seen, color=style.BLUE, size=4),
     ]
-    made.y_range = Range1d(floor, 2 * max(observed.max(), high.max(), 1))
+    style.frame_log_axis(made, "x", far, 1.1)
+    style.frame_log_axis(made, "y", [1.3 * floor, observed.max(), high.max(), 2])
     style.add_legend(made, [("Observed", found), ("Noise alone", noise), ("Its 90% range", band)])
     return made
 
@@ -77,9 +79,9 @@ def p_astro_by_rank(rows: Sequence[Mapping[str, Any]], column: str) -> Any:
         "Rank",
         "p_astro",
         x_axis_type="log",
-        x_range=Range1d(0.8, max(10, 1.25 * len(rows))),
         y_range=Range1d(-0.04, 1.04),
     )
+    style.frame_log_axis(made, "x", [1, 10, len(rows)])
     if column == "p_astro":
         low, high = (
             np.array([row[f"p_astro_{end}"] for row in rows], dtype=float)
@@ -95,8 +97,14 @@ def p_astro_by_rank(rows: Sequence[Mapping[str, Any]], column: str) -> Any:
 def place_in_background(rates: Any, ranking: str, statistic: float, far: float) -> Any:
     """The background's cumulative rate against the ranked statistic, and one candidate on it."""
     x, y = np.array(rates.statistic, dtype=float), np.array(rates.far_per_year, dtype=float)
-    made = style.plot(STATISTICS[ranking], "Ranked as high (per year)", y_axis_type="log")
-    background = made.line(x, y, color=style.ORANGE, line_width=2)
+    made = style.plot(
+        STATISTICS[ranking], "Ranked as high (per year)", height=430, y_axis_type="log"
+    )
+    style.frame_log_axis(made, "y", [*y, far])
+    background = [
+        made.line(x, y, color=style.ORANGE, line_width=2),
+        made.scatter(x, y, color=style.ORANGE, size=4),
+    ]
     # A bright burst lies so far out that the background would shrink to a line.
     farthest = x.max() + max(np.ptp(x), 1.0)
     label = "This candidate"
@@ -110,5 +118,5 @@ def place_in_background(rates: Any, ranking: str, statistic: float, far: float) 
         color=style.BLUE,
         size=13,
     )
-    style.add_legend(made, [("Background", background), (label, mark)], columns=2)
+    style.add_legend(made, [("Background", background), (label, mark)], columns=1)
     return made

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 import numpy as np
-from bokeh.models import Range1d
+from bokeh.core.properties import value
 
 from webapp.figures import style
 
@@ -76,15 +76,8 @@ def draw_galactic_plane(made: Any, frame: Frame) -> Any:
 
 def all_sky(frame: Frame, **options: Any) -> Any:
     """An empty map with its graticule."""
-    made = style.plot(
-        "",
-        "",
-        x_range=Range1d(-2.2, 2.1),
-        y_range=Range1d(-1.075, 1.075),
-        sizing_mode="scale_width",
-        width=640,
-        **{"aspect_ratio": 1.6, **options},
-    )
+    made = style.plot("", "", match_aspect=True, **options)
+    made.x_range.range_padding = made.y_range.range_padding = 0.03
     made.axis.visible = made.grid.visible = False
 
     along = np.linspace(-90, 90, 61)
@@ -97,11 +90,11 @@ def all_sky(frame: Frame, **options: Any) -> Any:
     offsets, lats = np.arange(-120, 121, 60), np.array([-60, -30, 30, 60])
     (x_lon, y_lon), (x_lat, y_lat) = mollweide(offsets, 0.0), mollweide(180, lats)
     made.text(
-        np.concatenate([x_lon, x_lat - 0.17]),
-        np.concatenate([y_lon - 0.06, y_lat + 0.04 * np.sign(lats)]),
+        np.concatenate([x_lon, x_lat + 0.22]),
+        np.concatenate([y_lon - 0.06, y_lat - 0.06 * np.sign(lats)]),
         text=[f"{(CENTRE[frame] + offset) % 360:.0f}°" for offset in offsets]
         + [f"{lat:+d}°".replace("-", "−") for lat in lats],
-        text_font=style.FONT,
+        text_font=value(style.FONT),
         text_font_size="10px",
         text_color=style.GREY,
         text_align="center",

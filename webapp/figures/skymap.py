@@ -43,7 +43,7 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     probability = np.asarray(rasterize(place.skymap, 128 if place.area90 > 30 else 256))
     levels = credible_thresholds(probability, [level for level, _ in REGIONS])
 
-    whole = sky.all_sky(frame, aspect_ratio=1.5)
+    whole = sky.all_sky(frame, height=None)
     u, v = np.linspace(-180, 180, 361), np.linspace(-90, 90, 181)
     vectors = sky.from_frame(sky.CENTRE[frame] + u[None, :], v[:, None], frame)
     view = _View(u, v, vectors, sky.mollweide, lambda ra, dec: sky.project(ra, dec, frame))
@@ -57,9 +57,7 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
         f"Degrees north of Dec {place.dec:+.2f}°",
         x_range=Range1d(reach, -reach),
         y_range=Range1d(-reach, reach),
-        sizing_mode="scale_width",
-        width=400,
-        aspect_ratio=1,
+        height=None,
     )
     view = _tangent_view(place.ra, place.dec, reach)
     _draw(close, view, place, probability, levels, markers)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from bokeh.models import Range1d, Span
+from bokeh.models import Span
 
 from search.data.detectors import N_NAI
 from search.records import CountSpectrum
@@ -20,15 +20,12 @@ def count_spectrum(
 
     Detectors of one kind are summed channel group by channel group, at their mean edges.
     """
-    logarithmic = {"x_axis_type": "log", "y_axis_type": "log"}
-    made = style.plot(ENERGY_LABEL, "Counts/s/keV", height=360, **logarithmic)
-    residuals = style.plot(
-        ENERGY_LABEL, "Residual (σ)", height=170, x_axis_type="log", x_range=made.x_range, tools=""
-    )
+    made = style.plot(ENERGY_LABEL, "Counts/s/keV", height=340, **style.LOGARITHMIC)
+    residuals = style.plot(ENERGY_LABEL, "Residual (σ)", height=150, x_axis_type="log", tools="")
     residuals.add_layout(Span(location=0, dimension="width", line_color=style.GREY))
     made.min_border_left = residuals.min_border_left = 60
     legend: dict[str, list[Any]] = {}
-    shown = []
+    shown, energies = [], []
     for label, colour, marker, chosen in (
         ("NaI", style.BLUE, "circle", [d for d in detectors if d < N_NAI]),
         ("BGO", style.GREEN, "square", [d for d in detectors if d >= N_NAI]),
@@ -60,11 +57,16 @@ def count_spectrum(
             made.scatter(energy, seen * scale, marker=marker, color=colour, size=5),
         ]
         residuals.scatter(energy, deviance(counts, expected), marker=marker, color=colour, size=5)
+        energies += [*edges[:-1][background > 0], *edges[1:][background > 0]]
         shown += [background * scale, expected * scale, low, high]
 
     if not shown:
         return {}
-    made.y_range = Range1d(np.nanmin(shown) / 1.5, np.nanmax(shown) * 1.5)
+    style.frame_log_axis(made, "y", shown)
+    for panel in (made, residuals):
+        style.frame_log_axis(panel, "x", energies, 1.05)
+    residuals.x_range = made.x_range
+    residuals.yaxis.ticker.desired_num_ticks = 4
     style.add_legend(made, sorted(legend.items(), key=lambda item: len(item[0])), columns=2)
     return {"spectrum": made, "residuals": residuals}
 

@@ -8,10 +8,11 @@ from bokeh.core.json_encoder import serialize_json
 from bokeh.document import Document
 from bokeh.models import (
     DatetimeTickFormatter,
+    FixedTicker,
     HoverTool,
     Legend,
     LegendItem,
-    LogTickFormatter,
+    NumeralTickFormatter,
     OpenURL,
     Range1d,
     TapTool,
@@ -33,17 +34,27 @@ FAINT = "#e6e9ed"
 
 FONT = "system-ui, sans-serif"
 
+LOGARITHMIC: dict[str, Any] = {"x_axis_type": "log", "y_axis_type": "log"}
+
 Plots = dict[str, Any]  # a slot's name in the page -> the plot that fills it
 
 
-def plot(x_label: str, y_label: str, *, height: int = 300, **options: Any) -> Any:
-    """An empty plot that fills its slot's width. The wheel is left to scroll the page."""
-    options.setdefault("tools", "box_zoom,pan,reset,save")
-    options.setdefault("sizing_mode", "stretch_width")
-    if options["sizing_mode"] == "stretch_width":
-        options["height"] = height
-    made = figure(toolbar_location="above", outline_line_color=None, **options)
-    made.toolbar.logo = None
+def plot(x_label: str, y_label: str, *, height: int | None = 300, **options: Any) -> Any:
+    """An empty plot as wide as its slot; with no ``height``, as high as the style sheet says.
+
+    Dragging uses the first of its tools. The wheel is left to scroll the page.
+    """
+    tools = options.pop("tools", "box_zoom,pan,reset,save")
+    made = figure(
+        sizing_mode="stretch_width" if height else "stretch_both",
+        height=height,
+        tools=tools,
+        active_drag=tools.partition(",")[0] or None,
+        toolbar_location="above" if tools else None,
+        outline_line_color=None,
+        **options,
+    )
+    made.toolbar.update(logo=None, autohide=True)
     made.grid.grid_line_color = FAINT
     for axis, label in ((made.xaxis[0], x_label), (made.yaxis[0], y_label)):
         axis.update(
@@ -57,10 +68,26 @@ def plot(x_label: str, y_label: str, *, height: int = 300, **options: Any) -> An
             minor_tick_line_color=None,
             major_tick_in=0,
         )
-        if isinstance(axis.formatter, LogTickFormatter):
-            axis.formatter.min_exponent = 5  # 0.01 and 1000, not powers of ten
-            axis.minor_tick_line_color = GREY
     return made
+
+
+def frame_log_axis(made: Any, name: str, values: Any, margin: float = 1.3) -> None:
+    """Fit the logarithmic axis ``name`` ("x" or "y") to the positive ones of ``values``."""
+    values = np.asarray(values, dtype=float)
+    values = values[values > 0] if (values > 0).any() else np.ones(1)
+    low, high = values.min() / margin, values.max() * margin
+    setattr(made, f"{name}_range", Range1d(low, high))
+    axis, decades = getattr(made, f"{name}axis")[0], np.log10(high / low)
+    axis.update(minor_tick_line_color=GREY, minor_tick_out=3)
+    axis.formatter.min_exponent = 5  # 0.01 and 1000, not powers of ten
+    if 0.7 < decades < 2.3 and low > 1e-4:
+        # Over so short a range Bokeh's own ticks are evenly spaced numbers, which crowd at one end.
+        powers = 10.0 ** np.arange(np.floor(np.log10(low)) - 1, np.log10(high) + 1)
+        major = np.outer(powers, (1, 2, 5) if decades < 1.5 else (1, 3)).ravel()
+        axis.ticker = FixedTicker(ticks=major, minor_ticks=np.outer(powers, range(1, 10)).ravel())
+        axis.formatter = NumeralTickFormatter(format="0,0.[0000]")
+    elif decades <= 0.7:
+        axis.ticker.update(desired_num_ticks=4, num_minor_ticks=0)
 
 
 def time_axis(made: Any, milliseconds: np.ndarray) -> None:
@@ -82,7 +109,7 @@ def time_axis(made: Any, milliseconds: np.ndarray) -> None:
             boundary_scaling=False,
         ),
     )
-    made.xaxis.ticker.desired_num_ticks = 4
+    made.xaxis.ticker.desired_num_ticks = 3
 
 
 def add_legend(made: Any, items: Sequence[Any], columns: int = 3) -> None:
@@ -108,13 +135,16 @@ def add_legend(made: Any, items: Sequence[Any], columns: int = 3) -> None:
 
 def add_hover(made: Any, renderers: Sequence[Any], tips: Sequence[tuple[str, str]]) -> None:
     """Tooltips in Bokeh's list form, which shows a value as text and never as markup."""
-    made.add_tools(HoverTool(renderers=list(renderers), tooltips=list(tips), visible=False))
+    made.add_tools(
+        HoverTool(renderers=list(renderers), tooltips=list(tips), limit=3, visible=False)
+    )
 
 
 def add_links(made: Any, renderer: Any) -> None:
     """A click on a point opens the address in its ``url`` column."""
     follow = OpenURL(url="@url", same_tab=True)
-    made.add_tools(TapTool(renderers=[renderer], callback=follow, visible=False))
+    # By default a click would only unmark a point that is marked.
+    made.add_tools(TapTool(renderers=[renderer], callback=follow, mode="replace", visible=False))
 
 
 def steps(edges: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -35,6 +35,10 @@ async function embed(section, {doc, slots}) {
   const item = {docid: "doc", roots, root_ids: doc.roots.map((root) => root.id)};
   const [views] = await Bokeh.embed.embed_items({doc}, [item]);
   section.views = [...views];
+  // A finger on a figure should scroll the page, until its owner picks a tool.
+  if (matchMedia("(pointer: coarse)").matches) {
+    for (const view of section.views) view.model.toolbar.active_drag = null;
+  }
 }
 
 // Figures take their options from the page's address, so that a link shows the same ones.

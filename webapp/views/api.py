@@ -76,7 +76,7 @@ def candidates(request: HttpRequest) -> HttpResponse:
         names = [*(column.name for column in selection.output), "mock"]
         key = [name for name in KEY if name in selection.view.names]
         total = queries.count(connection, selection)
-        rows = queries.page(connection, selection, paging.number, paging.size, names + key)
+        rows = queries.page(connection, selection, paging.number, paging.size, names + key, total)
 
     def neighbour(page_number: int) -> str | None:
         if not 1 <= page_number <= paging.last(total):

@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import sqlalchemy as sa
-from catalog.crossmatch.reports import candidate_matches
-from catalog.ranking.reports import place, ranking_report
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
@@ -17,6 +15,8 @@ from catalog import queries
 from catalog.browse import triggers
 from catalog.browse.rows import Row
 from catalog.columns import CANDIDATE_COLUMNS
+from catalog.crossmatch.reports import candidate_matches
+from catalog.ranking.reports import place, ranking_report
 from search.data.detectors import N_NAI, NAMES
 from search.records import Details, LightCurve
 from webapp import facts, formatting, lightcurves, links, tables, verdict

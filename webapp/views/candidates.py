@@ -5,7 +5,6 @@ from contextlib import ExitStack
 from typing import Any
 
 import sqlalchemy as sa
-from catalog.export import FORMATS, export
 from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import render
@@ -16,6 +15,7 @@ from catalog.browse.runs import mock_flags
 from catalog.columns import GROUPS, Column
 from catalog.columns.trigger_columns import FATE
 from catalog.database import DatabaseUnavailable
+from catalog.export import FORMATS, export
 from catalog.queries import PRESETS, Selection, SelectionError
 from search.errors import ShortlistError
 from webapp import links, tables
@@ -50,7 +50,7 @@ def page(request: HttpRequest) -> HttpResponse:
         total = queries.count(connection, selection)
         paging = Paging(min(paging.number, paging.last(total)), paging.size)
         every_column = selection.view.columns
-        rows = queries.page(connection, selection, paging.number, paging.size, every_column)
+        rows = queries.page(connection, selection, paging.number, paging.size, every_column, total)
 
     state = selection.to_params()
     state |= {name: request.GET[name] for name in ("page_size", "frame") if name in request.GET}

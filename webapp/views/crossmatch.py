@@ -4,7 +4,6 @@ import base64
 from typing import Any
 
 import sqlalchemy as sa
-from catalog.crossmatch.reports import list_catalogs, report
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
@@ -13,6 +12,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from catalog.browse.runs import mock_flags
 from catalog.columns import Column
 from catalog.crossmatch import Rules, match_list, outcomes_csv
+from catalog.crossmatch.reports import list_catalogs, report
 from catalog.importing import DATE_ORDERS, TIME_FORMATS, CatalogError, ReadOptions, read_catalog
 from search.data.times import met_to_utc
 from search.errors import ShortlistError

@@ -1,7 +1,5 @@
 """The figures of each page, as Bokeh documents. Pages fetch them, so their text never waits."""
 
-from catalog.crossmatch.reports import report as crossmatch_report
-from catalog.ranking.reports import place, ranking_report
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
@@ -10,6 +8,8 @@ from catalog import efficiency as efficiencies
 from catalog import queries
 from catalog.browse import runs, triggers
 from catalog.columns import CANDIDATE_COLUMNS
+from catalog.crossmatch.reports import report as crossmatch_report
+from catalog.ranking.reports import place, ranking_report
 from webapp.figures import lightcurve, significance, sky, skymap, spectrum, style
 from webapp.figures import run as run_figures
 from webapp.figures import selection as selection_figures
@@ -50,7 +50,8 @@ def selection(request: HttpRequest) -> HttpResponse:
     if len(rows) < total:
         notes.append(f"These figures show a sample of {len(rows):,} of the {total:,} rows.")
     if unplaced := sum(row["ra"] is None for row in rows):
-        notes.append(f"{unplaced:,} without a position are missing from the map.")
+        verb = "is" if unplaced == 1 else "are"
+        notes.append(f"{unplaced:,} without a position {verb} missing from the map.")
     return _reply(selection_figures.selection(rows, _frame(request)), " ".join(notes))
 
 

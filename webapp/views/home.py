@@ -1,6 +1,5 @@
 """The home page: what has been searched, and the best of what is new."""
 
-from catalog.crossmatch.reports import list_catalogs
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -8,6 +7,7 @@ from django.views.decorators.http import require_safe
 from catalog import queries
 from catalog.browse import runs
 from catalog.columns import CANDIDATE_COLUMNS
+from catalog.crossmatch.reports import list_catalogs
 from webapp import links, tables
 from webapp.views.common import reading
 from webapp.views.runs import runs_table

@@ -1,10 +1,10 @@
 """The frozen catalogs, and their archives."""
 
-from catalog.releases import list_releases, release_archive
 from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from catalog.releases import list_releases, release_archive
 from webapp.views.common import reading, streamed
 
 

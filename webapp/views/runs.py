@@ -3,8 +3,6 @@
 import json
 from collections.abc import Sequence
 
-from catalog.efficiency import efficiency
-from catalog.ranking.reports import ranking_report
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -12,6 +10,8 @@ from django.views.decorators.http import require_safe
 from catalog.browse import runs
 from catalog.browse.rows import Row
 from catalog.columns import VETOES, Column
+from catalog.efficiency import efficiency
+from catalog.ranking.reports import ranking_report
 from webapp import formatting, links, tables
 from webapp.views.common import number, reading, run_or_404
 
@@ -26,14 +26,18 @@ RUN_COLUMNS = (
     Column("slid", "text", "Live time of all slides together", label="Slides"),
     tables.count_column("candidates", "Candidates, noise included"),
     tables.count_column("known", "Candidates that match an imported catalog"),
-    tables.count_column("likely_new", "New candidates with p_astro of 0.9 or more", "Likely new"),
+    tables.count_column(
+        "likely_new", "New candidates with p_astro of 0.9 or more", "New, p_astro ≥ 0.9"
+    ),
     Column("state", "text", "How far the run has come"),
 )
 LOSS_COLUMNS = (
     Column("reason", "text", "What became of the time", label="Time"),
     Column("seconds", "float", "In all detectors", "s", ",.1f", label="All detectors"),
     Column("share", "float", "Of the run's hours", "%", ".2f"),
-    Column("detector_seconds", "float", "Summed over detectors", "s", ",.1f", label="Single ones"),
+    Column(
+        "detector_seconds", "float", "Summed over detectors", "s", ",.1f", label="Single detectors"
+    ),
 )
 FAULT_COLUMNS = (
     Column("location", "text", "The file, or the first hour affected", label="Where"),

@@ -4,7 +4,6 @@ import csv
 import io
 from typing import Any
 
-from catalog.export import spreadsheet_text
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -12,6 +11,7 @@ from django.views.decorators.http import require_http_methods
 
 from catalog.console import Limits, QueryError, Result, cell_text, run_query
 from catalog.cookbook import EXAMPLES
+from catalog.export import spreadsheet_text
 from catalog.views import all_views
 from webapp import links
 from webapp.tables import Cell, Heading, Table

@@ -1,0 +1,85 @@
+import pytest
+from astropy.time import Time
+
+from search.errors import ShortlistError
+from tests.stored_runs import START
+from tests.webapp.site.conftest import facts, rows, text
+from tests.webapp.site.sample import BURST, BURST_MET, BURST_PAGE
+from webapp.finder import read_time, time_in_name
+
+GRB_170817A = 524666471.475  # MET
+WHEN = Time("2017-08-17 12:41:06.475")
+
+
+@pytest.mark.parametrize(
+    ("written", "scale"),
+    [
+        ("2017-08-17 12:41:06.475", "UTC"),
+        (" 2017-08-17t12:41:06.475z ", "UTC"),
+        ("2017-08-17T14:41:06.475+02:00", "UTC"),
+        ("524666471.475", "MET"),
+        ("met=524666471.475", "MET"),
+        (f"{WHEN.gps:.3f}", "GPS"),
+        (f"{WHEN.gps:.3f} GPS", "GPS"),
+        (f"{WHEN.mjd:.9f}", "MJD"),
+        (f"MJD {WHEN.mjd:.9f}", "MJD"),
+    ],
+)
+def test_every_scale_gives_the_same_moment(written, scale):
+    time = read_time(written)
+    assert (time.met, time.scale) == (pytest.approx(GRB_170817A, abs=1e-3), scale)
+
+
+@pytest.mark.parametrize("written", ["2017-02-30", "2017", "GPS 5", "999999999999", "9999-01-01"])
+def test_an_impossible_time_is_refused(written):
+    with pytest.raises(ShortlistError, match="2001 to 2099"):
+        read_time(written)
+
+
+@pytest.mark.parametrize("name", ["bn170817529", "GRB 170817529", "SL170817_124106"])
+def test_a_name_spells_its_time_to_the_stated_precision(name):
+    time = time_in_name(name)
+    assert abs(time.met - GRB_170817A) <= time.precision < 90
+
+
+@pytest.mark.parametrize("name", [BURST, BURST.lower(), "bn140101001", " BN140101001 "])
+def test_a_name_or_trigger_leads_to_the_candidate(client, name):
+    assert client.get("/find/", {"q": name}).url == BURST_PAGE
+
+
+def test_the_start_of_a_name_lists_the_triggers(get):
+    found = rows(get("/find/", q="SL140101_0001"))
+    assert [row["Fate"].split()[0] for row in found] == ["candidate,", "vetoed:", "clustered"]
+
+
+def test_a_searched_moment_gives_its_flux_and_neighbours(get):
+    page = get("/find/", q=f"MET {BURST_MET - 2}")
+    answer = facts(page)
+    assert answer["Searched?"] == "Yes, with detectors: all 14."
+    assert "2×10⁻⁷ erg" in answer["What would have been seen?"]
+    assert {row["Name"]: row["Offset"] for row in rows(page)}[BURST] == "+2.000"
+
+
+def test_a_position_is_judged_against_the_earth(get):
+    def answer(ra, dec):  # in a piece of 800 s, during which the limb moves by 25 degrees each way
+        return facts(get("/find/", q=START + 10400, ra=ra, dec=dec))["Behind the Earth?"]
+
+    assert answer(300, -30).startswith("Yes")
+    assert "113° from the limb" in answer(120, 30)
+    assert answer(120, 30).startswith("No")
+    assert answer(300, 40).startswith("Too close to call")
+
+
+def test_a_moment_that_was_not_searched_says_why(get):
+    assert facts(get("/find/", q=START + 9500))["Searched?"] == "No: no data."
+    assert "No run covers this time" in text(get("/find/", q="2020-02-02"))
+
+
+def test_a_missed_catalog_event_is_explained_by_its_name(get):
+    assert "(from known) was behind the Earth" in text(get("/find/", q="bn140101095"))
+
+
+def test_mistakes_get_messages(get):
+    page = get("/find/", q="2014-13-01", ra="400", dec="north")
+    assert [error["id"] for error in page.select(".error")] == ["q-error", "ra-error", "dec-error"]
+    assert "does not read as a time" in text(get("/find/", q="Betelgeuse"))
