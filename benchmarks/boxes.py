@@ -7,8 +7,8 @@ from scipy.optimize import brentq
 
 from search.data.attitude import Pointing
 from search.data.detectors import N_DETECTORS
+from search.data.exposure import dead_time
 from search.data.typical import typical_edges, typical_rates
-from search.localize.channels import DEAD_TIME, OVERFLOW_DEAD_TIME
 from search.observation import Binned, Binner, Observation
 from search.templates.response import fold
 from search.templates.spectra import draw_spectra
@@ -39,8 +39,7 @@ def random_pointing(rng: np.random.Generator) -> Pointing:
 
 def recorded(rates: np.ndarray) -> np.ndarray:
     """What is left of ``rates`` (..., 14, 128) counts/s after dead time."""
-    busy = DEAD_TIME * rates[..., :-1].sum(axis=-1) + OVERFLOW_DEAD_TIME * rates[..., -1]
-    return rates / (1 + busy[..., None])
+    return rates / (1 + dead_time(rates)[..., None])
 
 
 def mock_box(
@@ -89,7 +88,7 @@ def mock_binner(
     """Bins of events from a burst with the box's spectrum and direction.
 
     By each of ``times`` (s from the box's centre) the burst has given as many photons as the box's
-    rate does in ``cumulative`` s. Events exist for 40 s on each side, in ticks of 0.1 ms or more.
+    rate does in ``cumulative`` s. Events exist for 40 s on each side.
     """
     live = np.isin(ALL, box.observation.detectors)[:, None]
     ticks = np.unique(np.r_[np.linspace(-40, 40, 81), np.linspace(times[0], times[-1], 201)])

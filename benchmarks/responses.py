@@ -32,6 +32,15 @@ class Official:
     earth: np.ndarray
 
 
+def fold_matrix(
+    matrix: np.ndarray, low: np.ndarray, high: np.ndarray, spectrum: np.ndarray
+) -> np.ndarray:
+    """Counts/s (channels,) from an ordinary matrix (photon bins, channels) in cm2."""
+    energies = np.linspace(low, high, 9, axis=1, dtype=float)
+    density = band(spectrum, energies.ravel()).reshape(energies.shape)
+    return np.trapezoid(density, energies) @ matrix
+
+
 def fold_official(folder: Path, spectrum: np.ndarray) -> Official:
     rates, edges = [], []
     for name in NAMES:
@@ -41,9 +50,7 @@ def fold_official(folder: Path, spectrum: np.ndarray) -> Official:
             matrix = np.zeros((len(table), N_CHANNELS))
             for row, first, values in zip(matrix, table["F_CHAN"], table["MATRIX"], strict=True):
                 row[first[0] - 1 : first[0] - 1 + len(values)] = values
-            energies = np.linspace(table["ENERG_LO"], table["ENERG_HI"], 9, axis=1, dtype=float)
-            density = band(spectrum, energies.ravel()).reshape(energies.shape)
-            rates.append(np.trapezoid(density, energies) @ matrix)
+            rates.append(fold_matrix(matrix, table["ENERG_LO"], table["ENERG_HI"], spectrum))
             edges.append(np.append(bounds["E_MIN"], bounds["E_MAX"][-1]).astype(float))
     source, earth = (unit_vectors(header[f"{k}_AZ"], header[f"{k}_EL"]) for k in ("SRC", "GEO"))
     return Official(np.array(rates), np.array(edges), source, earth)

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from search.data.detectors import N_DETECTORS, N_NAI, OVERFLOW_CHANNEL
+from search.data.detectors import N_DETECTORS, N_NAI
+from search.data.exposure import dead_time
 
-DEAD_TIME = 2.6e-6  # s for each event
-OVERFLOW_DEAD_TIME = 10e-6
 _LEAST_LIVE = 0.05
 
 # Channel numbers of the groups' edges, shape (14, groups + 1), near even steps in ln E. The first
@@ -32,6 +31,5 @@ def group_edges(edges: np.ndarray, bounds: np.ndarray) -> np.ndarray:
 
 def live_fraction(counts: np.ndarray, exposure: np.ndarray | float) -> np.ndarray:
     """The share of ``exposure`` (...) s in which each detector could count, shape (..., 14)."""
-    dead = DEAD_TIME * counts.sum(axis=-1)
-    dead += (OVERFLOW_DEAD_TIME - DEAD_TIME) * counts[..., OVERFLOW_CHANNEL]
+    dead = dead_time(counts)
     return np.maximum(1 - dead / np.maximum(exposure, 1e-9)[..., None], _LEAST_LIVE)

@@ -34,7 +34,7 @@ def describe(
 ) -> Details:
     """Fit the box of ``observation``, and time the ``emission`` (start, stop in MET) around it.
 
-    Without a pointing there is no map, and the spectrum is fitted without the atmosphere.
+    Without a pointing there is no map, and the spectrum is fitted with an average atmosphere.
     """
     box, pointing = make_box(observation, FINE), observation.pointing
     edges = group_edges(observation.edges, FINE)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from search.data.attitude import unit_vectors
 from search.data.detectors import N_DETECTORS, N_NAI
 from search.data.typical import typical_edges, typical_rates
 from search.localize.channels import FINE, group, group_edges
@@ -19,6 +20,8 @@ from search.templates.response_tables import N_ENERGIES, N_VERTICES, load_tables
 from search.templates.spectra import draw_spectra
 
 N_BASIS = 32  # a multiple of four, for `kernels.fold_pairs`
+# Fermi's survey tilts its z axis 50 degrees from the zenith.
+USUAL_EARTHS = unit_vectors(np.arange(0, 360, 60), -40)
 _N_SCATTERED = 16
 _KINDS = (range(N_NAI), range(N_NAI, N_DETECTORS))
 
@@ -32,9 +35,9 @@ class Responses:
     albedo: tuple[np.ndarray, ...]  # for NaI and BGO: `albedo_modes` in the scattered basis
 
     def total(self, earth: np.ndarray | None) -> np.ndarray:
-        """``direct`` plus the atmosphere's share, if the Earth's direction is known."""
+        """``direct`` plus the atmosphere's share: its usual one, if ``earth`` is not known."""
         if earth is None:
-            return self.direct
+            return np.mean([self.total(usual) for usual in USUAL_EARTHS], axis=0)
         view = earth_view(earth)
         channels = self.direct.shape[-1]
         arriving = view.arrival @ self.lines.reshape(N_VERTICES, -1)

@@ -7,7 +7,7 @@ from scipy.special import chndtr, ndtr
 
 from search.config.localize import LocalizeConfig
 from search.data.attitude import Pointing
-from search.templates.sphere import angle_between
+from search.templates.sphere import angle_between, fibonacci_sphere, frame_about
 
 LEAST_MASS = 1e-12  # so that the factors are finite and never zero
 _GRID_BLUR = 1.0  # degrees: a point of a sky grid stands for a cell, which a boundary may cut
@@ -27,15 +27,24 @@ def bayes_factors(
     the regions' edges by the systematic error is the same as blurring the posterior.
     """
     depth = pointing.earth_radius - angle_between(directions, pointing.earth)
-    from_sun = angle_between(directions, pointing.to_spacecraft(*pointing.sun_radec))
+    to_sun = pointing.to_spacecraft(*pointing.sun_radec)
+    from_sun = angle_between(directions, to_sun)
+    disc = _disc_points(config.sun_radius) @ frame_about(to_sun)
+    clear = angle_between(disc, pointing.earth) > pointing.earth_radius
     earth = sun = sky = 0.0
     for systematic, share in config.systematic_for(duration) or ((0.0, 1.0),):
         sigma = float(np.hypot(systematic, _GRID_BLUR))
-        visible = share * masses * ndtr(-depth / sigma)
         on_sun = np.interp(from_sun, _ANGLES, _inside_disc(config.sun_radius, sigma))
+        if clear.any() and not clear.all():
+            # The limb cuts the disc: count only what lands on its visible part.
+            near = from_sun < config.sun_radius + 8 * sigma
+            kernel = np.exp((directions[near] @ disc.T - 1) / np.radians(sigma) ** 2) + 1e-300
+            on_sun[near] *= kernel @ clear / kernel.sum(axis=1)
+        else:
+            on_sun *= clear[0]
         earth += share * masses @ ndtr(depth / sigma)
-        sun += visible @ on_sun
-        sky += visible @ (1 - on_sun)
+        sun += share * masses @ on_sun
+        sky += share * masses @ np.maximum(ndtr(-depth / sigma) - on_sun, 0)
     bayes_earth, bayes_sun = np.maximum([earth, sun], LEAST_MASS) / max(sky, LEAST_MASS)
     return float(bayes_earth), float(bayes_sun)
 
@@ -45,6 +54,12 @@ def unocculted(directions: np.ndarray, pointing: Pointing | None, blur: float) -
     if pointing is None:
         return np.ones(len(directions))
     return ndtr((angle_between(directions, pointing.earth) - pointing.earth_radius) / blur)
+
+
+@functools.lru_cache(maxsize=4)
+def _disc_points(radius: float) -> np.ndarray:
+    """200 evenly spread unit vectors within ``radius`` degrees of the z axis."""
+    return fibonacci_sphere(round(400 / (1 - np.cos(np.radians(radius)))))[:200].copy()
 
 
 @functools.lru_cache(maxsize=16)

@@ -20,10 +20,11 @@ def log_marginal(fits: Fits, temperature: float) -> np.ndarray:
     """ln L integrated over the amplitude A with the prior 1/A, up to a constant.
 
     That prior has no scale, so it favours no direction or spectrum for being easy to detect. It is
-    flattened within one standard error of zero.
+    flattened near zero. Laplace's method gives L times error/A; the -1 is the next order.
     """
     significance = np.minimum(fits.amplitude / fits.error, np.float32(1e6))
-    return fits.log_likelihood / temperature - 0.5 * np.log(1 + significance**2 / temperature)
+    squared = significance**2 / temperature
+    return fits.log_likelihood / temperature - 0.5 * np.log(np.maximum(squared - 1, 1))
 
 
 def log_euclidean(fits: Fits, temperature: float, duration: float) -> np.ndarray:

@@ -88,18 +88,22 @@ def quick_look(observation: Observation, config: LocalizeConfig) -> QuickLook:
 def log_evidences(observations: Sequence[Observation], config: LocalizeConfig) -> np.ndarray:
     """``QuickLook.log_evidence`` of boxes near one trigger, which share the first one's pointing.
 
-    The first box is fitted with every template. The others use a sample of the templates that is
-    dense where the first one's likelihood is high, so the trigger's own box should come first. A
-    box without data has evidence 1. No setting in ``config`` changes the result at present.
+    The loudest box is fitted with every template, and the others with a sample of the templates
+    that is dense where its likelihood is high. A box without data has evidence 1. No setting in
+    ``config`` changes the result at present.
     """
     result = np.zeros(len(observations))
-    if not observations:
+    boxes = {index: make_box(observation, COARSE) for index, observation in enumerate(observations)}
+    boxes = {index: box for index, box in boxes.items() if box.livetime.any()}
+    if not boxes:
         return result
-    first = observations[0]
-    table, log_prior = _table(first), _log_prior(first.pointing)
-    box = make_box(first, COARSE)
-    fits = fit_table(box, table)
-    pilot = log_euclidean(fits, _temperature(box, table, fits), first.duration)
+    table, log_prior = _table(observations[0]), _log_prior(observations[0].pointing)
+    vertices = np.arange(len(table))
+    scouts = as_table(table[vertices, :, vertices * 27 % N_SPECTRA])
+    loudest = max(boxes, key=lambda index: fit_table(boxes[index], scouts).log_likelihood.max())
+    fits = fit_table(boxes[loudest], table)
+    temperature = _temperature(boxes[loudest], table, fits)
+    pilot = log_euclidean(fits, temperature, observations[loudest].duration)
     # A neighbouring box holds other noise, so the sample must be wider than this box's posterior.
     proposal = sum(
         share * normalised(log_prior + power * pilot).ravel()
@@ -110,12 +114,10 @@ def log_evidences(observations: Sequence[Observation], config: LocalizeConfig) -
     sample = as_table(table[vertex, :, spectrum])
     log_weight += log_prior[vertex, spectrum]
 
-    for index, observation in enumerate(observations):
-        box = make_box(observation, COARSE)
-        if box.livetime.any():
-            fits = fit_table(box, sample)
-            terms = log_euclidean(fits, _temperature(box, sample, fits), observation.duration)
-            result[index] = log_sum(terms.ravel()[: len(chosen)] + log_weight)
+    for index, box in boxes.items():
+        fits = fit_table(box, sample)
+        terms = log_euclidean(fits, _temperature(box, sample, fits), observations[index].duration)
+        result[index] = log_sum(terms.ravel()[: len(chosen)] + log_weight)
     return result
 
 

@@ -1,7 +1,7 @@
 """T50, T90 and the 64 ms peak flux, from a light curve weighted with the best-fitting template."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,13 +11,15 @@ from search.observation import Binner
 from search.records import Timing
 
 PEAK_WINDOW = 0.064  # s
-LEAST_DURATION_SNR = 10.0  # of all the emission: below it the tails are lost in noise
+LEAST_DURATION_SNR = 15.0  # in the box: below it the tails are lost in noise
 LEAST_PEAK_SNR = 5.0  # below it the highest bin is mostly a fluctuation
-_TAIL_SNR = 3.0  # an adjacent stretch this significant joins the burst
-_MARGIN = 0.15  # of the burst's length, added on each side for what is fainter still
+_LEAST_WINDOW_SNR = 7.0  # of the fluence whose shares define the durations
+_TAIL_SNR = 2.5  # an adjacent stretch this significant joins the burst
+_MARGIN = 0.5  # of the burst's length, added on each side for what is fainter still
+_LONGEST_STEP = 8.0  # s by which the window grows at once: the background is an extrapolation
 _LEAST_COVERAGE = 0.9  # of the window, for durations
 _LONGEST = 600.0  # s
-_BINS = 128
+_BINS = 192
 _CHUNK = 256  # bins asked of the binner at once, each 14 x 128 numbers
 _TRIALS = 400
 
@@ -62,8 +64,11 @@ def measure_timing(
     start, stop = _window(measure, *emission)
     # The background's error is common to all bins. As a rate, it is the same as in the box.
     rate_error = np.sqrt(box.background_variance * (weights.ravel() ** 2 @ box.background))
-    durations = _durations(measure, start, stop, rate_error / box.livetime.max())
-    return Timing(*durations, *_peak(measure, start, stop))
+    durations = Timing()
+    if box_snr >= LEAST_DURATION_SNR:
+        durations = _durations(measure, start, stop, rate_error / box.livetime.max())
+    peak_flux, peak_flux_error = _peak(measure, start, stop)
+    return replace(durations, peak_flux=peak_flux, peak_flux_error=peak_flux_error)
 
 
 def _weigh(binner: Binner, edges: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -71,7 +76,8 @@ def _weigh(binner: Binner, edges: np.ndarray, weights: np.ndarray) -> np.ndarray
     live = live_fraction(binned.counts, binned.exposure)[..., None]
     quiet = live_fraction(binned.background, binned.exposure)[..., None]
     counts, background = group(binned.counts, FINE) / live, group(binned.background, FINE) / quiet
-    terms = (counts - background) * weights, counts * weights**2, background * weights**2
+    squares = weights**2
+    terms = (counts - background) * weights, counts / live * squares, background * squares
     return np.array([*(term.sum(axis=(1, 2)) for term in terms), binned.exposure])
 
 
@@ -79,8 +85,7 @@ def _window(measure: _Measure, start: float, stop: float) -> tuple[float, float]
     """Widen the emission for as long as what adjoins it is significant, then add a margin."""
     steps = np.arange(9) / 8
     while stop - start < _LONGEST:
-        # A long burst is followed in steps short enough for its background to be trusted.
-        reach = min(stop - start, 16.0) * steps
+        reach = min(stop - start, _LONGEST_STEP) * steps
         curve = measure(np.r_[start - reach[::-1], stop + reach])
         growth = []
         for side in (slice(7, None, -1), slice(9, None)):
@@ -90,23 +95,20 @@ def _window(measure: _Measure, start: float, stop: float) -> tuple[float, float]
         if not any(growth):
             break
         start, stop = start - growth[0], stop + growth[1]
-    margin = _MARGIN * (stop - start)
+    margin = min(_MARGIN * (stop - start), _LONGEST_STEP)
     return start - margin, stop + margin
 
 
-def _durations(
-    measure: _Measure, start: float, stop: float, rate_error: float
-) -> tuple[float | None, ...]:
-    """T50, its error, T90, its error, and T90's start."""
-    unknown = (None,) * 5
+def _durations(measure: _Measure, start: float, stop: float, rate_error: float) -> Timing:
+    """T50 and T90, with errors from curves redrawn about the measured one."""
     width = (stop - start) / _BINS
     curve = measure(start + width * np.arange(_BINS + 1))
     seen = curve.exposure > width / 4
     drift = rate_error * width
     if curve.exposure.sum() < _LEAST_COVERAGE * (stop - start) or not (seen[0] and seen[-1]):
-        return unknown
-    if curve.fluence.sum() < LEAST_DURATION_SNR * np.sqrt(curve.noise.sum()):
-        return unknown
+        return Timing()
+    if curve.fluence.sum() < _LEAST_WINDOW_SNR * np.sqrt(curve.noise.sum()):
+        return Timing()
 
     # Short holes in the data are bridged.
     scale, bins = width / curve.exposure[seen], np.arange(_BINS)
@@ -120,7 +122,7 @@ def _durations(
         # The rms about the measured value, so that the shift that noise causes counts as error.
         scatter = np.sqrt(np.mean((span[1:] - span[0]) ** 2))
         values += [float(span[0]), float(np.hypot(scatter, width / np.sqrt(6)))]
-    return (*values, float(start + t05[0]))
+    return replace(Timing(*values), t90_start=float(start + t05[0]))
 
 
 def _crossings(fluence: np.ndarray) -> np.ndarray:
@@ -136,18 +138,22 @@ def _crossings(fluence: np.ndarray) -> np.ndarray:
 
 
 def _peak(measure: _Measure, start: float, stop: float) -> tuple[float | None, float | None]:
-    """The highest flux in 64 ms, and its error."""
-    # Overlapping windows catch a short pulse whole; a long burst gets GBM's plain 64 ms bins.
-    parts = 4 if stop - start < 4 else 1
-    step = PEAK_WINDOW / parts
-    bins = int(np.ceil((stop - start) / step)) + parts - 1
-    curve = measure((start + stop) / 2 + step * (np.arange(bins + 1) - bins / 2))
-    fluence, variance, noise, exposure = (
-        np.convolve(values, np.ones(parts), mode="valid")
-        for values in (curve.fluence, curve.variance, curve.noise, curve.exposure)
+    """The highest flux in any 64 ms, and its error."""
+    centre, *_ = _highest(measure, start, stop, parts=2 if stop - start < 16 else 1)
+    _, fluence, variance, noise, exposure = _highest(
+        measure, centre - PEAK_WINDOW / 2, centre + PEAK_WINDOW / 2, parts=32
     )
-    flux = np.where(exposure > 0.75 * PEAK_WINDOW, fluence / np.maximum(exposure, 1e-9), 0)
-    best = flux.argmax()
-    if flux[best] * exposure[best] <= LEAST_PEAK_SNR * np.sqrt(noise[best]):
+    if exposure < 0.75 * PEAK_WINDOW or fluence <= LEAST_PEAK_SNR * np.sqrt(noise):
         return None, None
-    return float(flux[best]), float(np.sqrt(variance[best]) / exposure[best])
+    return float(fluence / exposure), float(np.sqrt(variance) / exposure)
+
+
+def _highest(measure: _Measure, start: float, stop: float, parts: int) -> np.ndarray:
+    """The centre and ``_Curve`` values of the fullest window, stepped by 64 ms over ``parts``."""
+    step = PEAK_WINDOW / parts
+    bins = int(np.ceil((stop - start) / step)) + parts
+    edges = (start + stop) / 2 + step * (np.arange(bins + 1) - bins / 2)
+    curve = measure(edges)
+    sums = np.array([np.convolve(v, np.ones(parts), mode="valid") for v in vars(curve).values()])
+    best = sums[0].argmax()
+    return np.r_[edges[best] + PEAK_WINDOW / 2, sums[:, best]]

@@ -1,0 +1,84 @@
+"""Compare Shortlist's responses with gbm-drm-gen's own generator, over the whole sky.
+
+python -m benchmarks.responses_drmgen [--trials N]
+
+The generator compiles for about a minute, which is why this is not part of the tests.
+"""
+
+import argparse
+import importlib
+import importlib.util
+import sys
+import types
+from pathlib import Path
+from typing import Any
+from unittest import mock
+
+import numpy as np
+
+from benchmarks.boxes import BACKGROUND, EDGES, random_pointing
+from benchmarks.responses import fold_matrix, poisson_match
+from search.data.attitude import Pointing
+from search.data.detectors import N_NAI
+from search.templates.response import fold
+from search.templates.spectra import draw_spectra
+from search.templates.sphere import angle_between, draw_directions
+
+
+def import_generator() -> Any:
+    """``gbm_drm_gen.drmgen`` without the imports that fail. No stand-in module outlives this."""
+    spec = importlib.util.find_spec("gbm_drm_gen")
+    assert spec is not None and spec.origin is not None
+    folder = Path(spec.origin).parent
+    package = types.ModuleType("gbm_drm_gen")
+    package.__path__ = [str(folder)]
+    resources = mock.Mock(resource_filename=lambda _, name: str(folder / name))
+    stand_ins = {"gbm_drm_gen": package, "pkg_resources": resources}
+    stand_ins |= {"gbmgeometry": mock.MagicMock(), "responsum": mock.MagicMock()}
+    hidden = {name: sys.modules[name] for name in stand_ins if name in sys.modules}
+    sys.modules.update(stand_ins)
+    try:
+        return importlib.import_module("gbm_drm_gen.drmgen")
+    finally:
+        for name in [n for n in sys.modules if n.split(".")[0] in stand_ins]:
+            del sys.modules[name]
+        sys.modules.update(hidden)
+
+
+def generated_rates(
+    module: Any, pointing: Pointing, direction: np.ndarray, spectra: np.ndarray
+) -> np.ndarray:
+    """Counts/s (14, 128) from the generator, atmosphere included."""
+    orbit = types.SimpleNamespace(
+        quaternion=lambda _: pointing.quaternion, sc_pos=lambda _: pointing.position
+    )
+    rates = []
+    for detector, edges in enumerate(EDGES):
+        photon_edges = module.tte_edges["nai" if detector < N_NAI else "bgo"]
+        generator = module.DRMGen(orbit, detector, photon_edges, 2, edges, occult=False)
+        generator.set_location(*map(float, pointing.to_sky(direction)))
+        rates.append(fold_matrix(generator.matrix.T, photon_edges[:-1], photon_edges[1:], spectra))
+    return np.array(rates)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--trials", type=int, default=30)
+    trials = parser.parse_args().trials
+    rng, module, rows = np.random.default_rng(1), import_generator(), []
+    print("from the Earth's centre (deg)  Epeak (keV)  match    count ratio")
+    for _ in range(trials):
+        pointing, direction = random_pointing(rng), draw_directions(rng, 1)
+        spectra = draw_spectra(rng, 1)
+        theirs = np.maximum(generated_rates(module, pointing, direction[0], spectra), 0)
+        ours = fold(direction, spectra, EDGES, pointing.earth)[0].astype(float)
+        rows.append((poisson_match(theirs, ours, BACKGROUND), ours.sum() / theirs.sum()))
+        angle = angle_between(direction[0], pointing.earth)
+        print(f"{angle:29.0f} {spectra[0, 2]:12.0f}  {rows[-1][0]:.5f}  {rows[-1][1]:.4f}")
+    match, ratio = np.transpose(rows)
+    print(f"match: median {np.median(match):.4f}, least {match.min():.4f}")
+    print(f"count ratio: median {np.median(ratio):.3f}, {ratio.min():.3f} to {ratio.max():.3f}")
+
+
+if __name__ == "__main__":
+    main()
