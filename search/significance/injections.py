@@ -7,6 +7,7 @@ import numpy as np
 from search.config import Config
 from search.data.attitude import Pointing
 from search.data.detectors import N_DETECTORS
+from search.data.exposure import dead_time
 from search.data.intervals import Intervals
 from search.data.livetime import live_time, searchable
 from search.data.sampling import add_events, draw_events, merge, no_events
@@ -23,7 +24,6 @@ from search.templates.sphere import angle_between, draw_directions
 __all__ = ["Population", "capacity", "inject"]
 
 SPACING = 120.0  # s of live time, which keeps each burst out of its neighbours' background windows
-_DEAD_TIME = 2.6e-6  # s per event
 
 
 def capacity(livetime: float) -> int:
@@ -131,7 +131,7 @@ def _photons(
 ) -> Events:
     phase, height = profile(truth.shape)
     rates = height[:, None] * mean_rates
-    recorded = rates / (1 + _DEAD_TIME * rates.sum(axis=1, keepdims=True))
+    recorded = rates / (1 + dead_time(rates)[:, None])
     return draw_events(rng, truth.met - origin + (phase - 0.5) * truth.duration, recorded)
 
 

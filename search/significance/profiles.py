@@ -9,7 +9,8 @@ from search.errors import ShortlistError
 
 _RISE = 0.1  # of a pulse's duration
 _DECAY = 0.25  # its e-folding time, likewise
-_LEVELS = (0.35, 0.45, 0.55, 0.7)  # of the peak, where a pulse's best box may start and end
+# Of the peak, where a pulse's best box may start and end: the lower, the weaker the background.
+_LEVELS = (0.02, 0.08, 0.15, 0.25, 0.35, 0.45, 0.6)
 
 
 @cache
