@@ -89,6 +89,13 @@ def faults(connection: sa.Connection, run: str, limit: int) -> list[Row]:
     )
 
 
+def closest_catalog(connection: sa.Connection, run: str) -> str | None:
+    """The imported catalog that shares the most events with a run."""
+    sql = """SELECT catalog FROM matches WHERE run = :run
+             GROUP BY catalog ORDER BY count(*) DESC, catalog LIMIT 1"""
+    return connection.scalar(sa.text(sql), {"run": run})
+
+
 def fates(connection: sa.Connection, run: str) -> list[Row]:
     """The search's triggers, counted by veto, by being clustered, and by class."""
     return fetch(

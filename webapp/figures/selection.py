@@ -46,6 +46,8 @@ def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plot
     style.time_axis(plots["timeline"], source.data["time"])
     axes = {"sky": ("x", "y"), "hardness": ("duration", "epeak"), "timeline": ("time", "snr")}
     groups = [group for group in LOOKS if group in source.data["group"]]
+    # Vetoed triggers have neither a position nor an Epeak.
+    plots = {name: plots[name] for name in plots if np.isfinite(source.data[axes[name][1]]).any()}
     points = {}
     for name, made in plots.items():
         points[name] = drawn = made.scatter(
@@ -61,8 +63,9 @@ def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plot
         style.add_links(made, drawn)
     # One legend serves all three. Each entry takes its look from the group's boldest point.
     boldest = {group: index for index, group in enumerate(source.data["group"])}
-    entries = [LegendItem(label=g, renderers=[points["sky"]], index=boldest[g]) for g in groups]
-    style.add_legend(plots["sky"], entries, columns=4)
+    first = next(iter(plots))
+    entries = [LegendItem(label=g, renderers=[points[first]], index=boldest[g]) for g in groups]
+    style.add_legend(plots[first], entries, columns=4)
     return plots
 
 

@@ -28,6 +28,7 @@ def snr_distributions(histograms: Mapping[str, Any]) -> Any:
             scaled = np.where(counts > 0, counts, np.nan) * search.livetime
             scaled /= histograms[kind].livetime
             outline = style.steps(np.array(histograms[kind].edges), scaled)
+            label += "" if counts.any() else ": none"
             legend.append((label, made.line(*outline, color=colour, line_dash=dash, line_width=2)))
             shown += scaled.tolist()
 

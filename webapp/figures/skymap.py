@@ -40,7 +40,7 @@ class _View:
 
 def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -> style.Plots:
     """The whole sky, and the surroundings of the best position."""
-    probability = np.asarray(rasterize(place.skymap, 128 if place.area90 > 30 else 256))
+    probability = rasterize(place.skymap, _resolution(place.area50))
     levels = credible_thresholds(probability, [level for level, _ in REGIONS])
 
     whole = sky.all_sky(frame, height=None)
@@ -64,6 +64,12 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     x, y = view.sky_to_plot(*sky.galactic_plane())
     close.line(np.where(np.hypot(x, y) < 90, x, np.nan), y, color=style.GREY, line_dash="dashed")
     return {"sky": whole, "close_up": close}
+
+
+def _resolution(area50: float) -> int:
+    """The coarsest nside with 60 pixels in the 50% region: finer ones would trace pixels' edges."""
+    enough = (n for n in (16, 32, 64, 128) if area50 >= 60 * healpy.nside2pixarea(n, degrees=True))
+    return next(enough, 256)
 
 
 def credible_thresholds(probability: np.ndarray, levels: Sequence[float]) -> np.ndarray:

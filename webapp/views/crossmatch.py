@@ -1,6 +1,7 @@
 """A run against an imported catalog, and against a list that a reader brings."""
 
 import base64
+from dataclasses import replace
 from typing import Any
 
 import sqlalchemy as sa
@@ -9,7 +10,7 @@ from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_safe
 
-from catalog.browse.runs import mock_flags
+from catalog.browse.runs import closest_catalog, mock_flags
 from catalog.columns import Column
 from catalog.crossmatch import Rules, match_list, outcomes_csv
 from catalog.crossmatch.reports import list_catalogs, report
@@ -25,7 +26,7 @@ WIDEST_WINDOW = 600.0  # s
 CHOICES = {"time_format": TIME_FORMATS, "date_order": DATE_ORDERS}
 # The reader's messages name these as flags of import_catalog.
 TEXT_OPTIONS = ("time_column", "date_column", "name_column", "ra_column", "dec_column")
-TEXT_OPTIONS += ("encoding", "delimiter", "decimal", "sheet")
+TEXT_OPTIONS += ("encoding", "delimiter", "decimal", "sheet", "error_radius")
 
 _lists = Turnstile(places=2, patience=5.0)
 
@@ -47,7 +48,8 @@ def page(request: HttpRequest) -> HttpResponse:
         context = _list_form(runs)
         if runs and catalogs:
             run = request.GET.get("run") or min(runs, key=runs.__getitem__)  # a real one first
-            catalog = request.GET.get("catalog") or catalogs[0]
+            closest = closest_catalog(connection, run) if run in runs else None
+            catalog = request.GET.get("catalog") or closest or catalogs[0]
             context |= {"catalogs": catalogs, "run": run, "catalog": catalog}
             context |= {"bad_run": run not in runs, "bad_catalog": catalog not in catalogs}
             if run in runs and catalog in catalogs:
@@ -60,14 +62,13 @@ def _report(connection: sa.Connection, run: str, catalog: str) -> dict[str, Any]
         found = report(connection, run, catalog, limit=MOST_ROWS)
     except ShortlistError as error:  # a run that is still searching has not been matched yet
         return {"unmatched": str(error)}
-    snr, p_astro = tables.columns_of("candidates", "snr", "p_astro")
     recovered = tables.columns_of(
         "matches",
-        *("event", "candidate", snr, "onboard_snr", "event_snr", p_astro, "time_offset"),
+        *("event", "candidate", "snr", "onboard_snr", "event_snr", "p_astro", "time_offset"),
         *("separation", "credible_level", "rule"),
     )
-    new = ("name", "time_utc", "snr", "p_astro", "far_per_year", "class", "duration", "ra", "dec")
-    missed = ("event", "time_utc", "type", "reason", "detail")
+    new = ("name", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration", "ra", "dec")
+    missed = ("event", "reason", "detail", "type", "time_utc")
     return {
         "summary": found.summary,
         "recovered": tables.table("Recovered events", recovered, found.recovered),
@@ -76,7 +77,7 @@ def _report(connection: sa.Connection, run: str, catalog: str) -> dict[str, Any]
             "Missed events",
             tables.columns_of("missed_events", *missed),
             found.missed,
-            {"time_utc": _moment_link},
+            tables.TRIGGER_LINKS | {"time_utc": _moment_link},
         ),
         "most_rows": MOST_ROWS,
         "figures_url": links.address("crossmatch_figures", run=run, catalog=catalog),
@@ -137,6 +138,10 @@ def _matched(
         raise CatalogError("Paste a list, or choose a file that is not empty.")
     data, source = (upload.read(), upload.name) if upload else (text.encode(), "The pasted list")
     given: dict[str, Any] = {n: request.POST.get(n) or None for n in (*CHOICES, *TEXT_OPTIONS)}
+    if given["error_radius"]:
+        given["error_radius"] = number(given["error_radius"])
+        if given["error_radius"] is None:
+            raise CatalogError("--error-radius must be a number of degrees")
     read = read_catalog(data, source, ReadOptions(**given), limit=settings.LARGEST_UPLOAD)
     if len(read.events) > MOST_EVENTS:
         raise CatalogError(
@@ -149,21 +154,18 @@ def _matched(
         | {
             "time_utc": None if outcome.met is None else met_to_utc(outcome.met),
             "mock": runs.get(outcome.run or ""),
+            "reason": ": ".join(filter(None, [outcome.reason, outcome.detail])) or None,
         }
         for outcome in outcomes
     ]
     # Matches first, then what was searched in vain: a long list is mostly outside every run.
     rows.sort(key=lambda row: (row["candidate"] is None, row["run"] is None))
+    chance = replace(tables.columns_of("matches", "chance_probability")[0], label="By chance")
     columns = tables.columns_of(
         "matches",
-        "event",
-        *tables.columns_of("candidates", "time_utc"),
-        "run",
-        "candidate",
-        *tables.columns_of("candidates", "snr"),
-        *("time_offset", "separation", "credible_level", "chance_probability"),
-        Column("reason", "text", "Why it has no candidate", label="Why not"),
-        Column("detail", "text", "The loss, the veto or the louder candidate"),
+        *("event", "candidate", Column("reason", "text", "Why it has none", label="Why not")),
+        *("run", "snr", "time_offset", "separation", "credible_level", chance),
+        *tables.columns_of("catalog_events", "time_utc"),
     )
     linked = tables.TRIGGER_LINKS | {"time_utc": _moment_link}
     problems = [*read.skipped, *read.warnings]

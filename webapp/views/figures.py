@@ -49,7 +49,7 @@ def selection(request: HttpRequest) -> HttpResponse:
     notes = []
     if len(rows) < total:
         notes.append(f"These figures show a sample of {len(rows):,} of the {total:,} rows.")
-    if unplaced := sum(row["ra"] is None for row in rows):
+    if 0 < (unplaced := sum(row["ra"] is None for row in rows)) < len(rows):
         verb = "is" if unplaced == 1 else "are"
         notes.append(f"{unplaced:,} without a position {verb} missing from the map.")
     return _reply(selection_figures.selection(rows, _frame(request)), " ".join(notes))

@@ -10,10 +10,11 @@ from django.views.decorators.http import require_safe
 
 from catalog.browse import triggers
 from catalog.browse.moments import moment
+from catalog.queries import Selection, SelectionError
 from search.data.times import met_to_gps, met_to_iso, met_to_mjd
 from search.errors import ShortlistError
 from webapp import finder, links, tables
-from webapp.views.common import number, reading
+from webapp.views.common import reading
 
 NEARBY = 300.0  # s
 MOST_ROWS = 50
@@ -63,13 +64,17 @@ def _read(parameters: QueryDict) -> Question:
     except ShortlistError as error:
         question.errors["q"] = str(error)
     if parameters.get("ra", "").strip() or parameters.get("dec", "").strip():
-        ra, dec = number(parameters.get("ra"), 0, 360), number(parameters.get("dec"), -90, 90)
-        if ra is None:
-            question.errors["ra"] = "Give degrees from 0 to 360."
-        if dec is None:
-            question.errors["dec"] = "Give degrees from −90 to 90."
-        if ra is not None and dec is not None:
-            question.position = (ra, dec)
+        given = {name: parameters.get(name) for name in ("ra", "dec")}
+        try:
+            cone = Selection.parse(given | {"radius": 0})
+        except SelectionError as error:
+            question.errors |= {
+                name: message if (given[name] or "").strip() else "Give both RA and Dec."
+                for name, message in error.errors.items()
+            }
+        else:
+            assert cone.ra is not None and cone.dec is not None
+            question.position = (cone.ra, cone.dec)
     return question
 
 

@@ -15,7 +15,7 @@ PAGES = {
     "/": 0,
     f"/find/?q={BURST_MET}&ra=120&dec=30": 0,
     "/candidates/": 3,
-    "/candidates/?view=triggers&vetoed_by=any": 3,
+    "/candidates/?view=triggers&vetoed_by=any": 1,
     BURST_PAGE: 8,
     f"/triggers/survey/search/0/{SPIKE_MET}/": 0,
     "/runs/survey/": 11,

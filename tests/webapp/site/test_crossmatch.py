@@ -50,7 +50,7 @@ def test_a_pasted_list_is_matched_and_not_stored(post, catalog):
     shown = outcomes(page)
     assert (shown["hit"]["Candidate"], shown["hit"]["Time offset"]) == (BURST, "−1.000")
     reasons = [shown[name]["Why not"] for name in ("spike", "gap", "far")]
-    assert reasons == ["vetoed", "outside live time", "outside the run"]
+    assert reasons == ["vetoed: contaminant", "outside live time: no data", "outside the run"]
 
     content = base64.b64decode(page.find("a", download=True)["href"].split(",")[1])
     file = list(csv.DictReader(io.StringIO(content.decode())))
@@ -85,6 +85,7 @@ def test_an_ambiguous_list_names_the_field_that_settles_it(post):
     [
         {},
         {"text": "no times here"},
+        {"text": "2014-01-01 00:00:01", "error_radius": "wide"},
         {"text": "2014-01-01 00:00:01", "time_format": "sundial"},
         {"text": "2014-01-01 00:00:01", "encoding": "no such"},
         {"file": SimpleUploadedFile("picture.png", bytes(range(256)))},

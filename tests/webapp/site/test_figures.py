@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from astropy.coordinates import SkyCoord
+from astropy.coordinates import Angle, SkyCoord
 from bokeh.models import MultiPolygons
 from matplotlib.projections.geo import MollweideAxes
 from scipy import stats
@@ -62,7 +62,7 @@ def test_regions_and_the_earth_have_their_true_areas(position, frame):
 
 
 def test_the_close_up_has_east_to_the_left_and_true_offsets():
-    marker = SkyCoord(120, 30, unit="deg").directional_offset_by("90d", "5d")
+    marker = SkyCoord(120, 30, unit="deg").directional_offset_by(Angle("90d"), Angle("5d"))
     markers = [skymap.Marker("other", marker.ra.deg, marker.dec.deg)]
     plot = skymap.sky_maps(sample.localisation(120, 30), markers, "equatorial")["close_up"]
     (data,) = [

@@ -66,7 +66,7 @@ def test_a_position_is_judged_against_the_earth(get):
 
     assert answer(300, -30).startswith("Yes")
     assert "113° from the limb" in answer(120, 30)
-    assert answer(120, 30).startswith("No")
+    assert answer("08:00:00", "+30:00:00").startswith("No: RA 120.00°")
     assert answer(300, 40).startswith("Too close to call")
 
 

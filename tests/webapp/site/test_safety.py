@@ -15,24 +15,11 @@ from tests.webapp.site.sample import BURST_MET, BURST_PAGE, MARKUP
 
 PAGES = ["/", "/candidates/", BURST_PAGE, "/runs/", "/runs/survey/", "/crossmatch/", "/releases/"]
 PAGES += ["/find/?q=2014-01-01", "/api/candidates/", "/api/cone?RA=1&DEC=1&SR=1", "/export/csv"]
-PARAMETERS = [item.name for item in FILTERS] + ["page", "page_size", "frame", "q", "bin", "detectors", "far"]
-PARAMETERS += ["catalog", "selection", "SR", "VERB", "MAXREC"]
-ODD_VALUES = [
-    "",
-    "0",
-    "-1",
-    "1e400",
-    "nan",
-    "9" * 30,
-    "1e-320",
-    "\0",
-    "%",
-    "'",
-    "²",
-    "٣",
-    "a" * 3000,
-]
-ODD_VALUES += ["0001-01-01", "9999-12-31 23:59:60", "MJD 99999999999", "triggers", "all", MARKUP]
+PARAMETERS = [item.name for item in FILTERS] + ["page", "page_size", "frame", "q", "bin", "far"]
+PARAMETERS += ["detectors", "catalog", "selection", "SR", "VERB", "MAXREC"]
+ODD_VALUES = ["", "0", "-1", "1e400", "nan", "9" * 30, "1e-320", "\0", "%", "'", "²", "٣"]
+ODD_VALUES += ["0001-01-01", "9999-12-31 23:59:60", "MJD 99999999999", "triggers", "all"]
+ODD_VALUES += ["a" * 3000, MARKUP]
 
 
 @pytest.mark.parametrize(
