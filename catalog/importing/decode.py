@@ -15,7 +15,11 @@ _MARKS = (
 _STRAY = re.compile("[\udc80-\udcff]+")  # bytes that are not UTF-8, as surrogateescape keeps them
 # Western text has one or two accented letters in a row; other scripts fill whole words with high
 # bytes, or use those that Windows-1252 leaves undefined or gives to rare signs.
-_NOT_WESTERN = re.compile("[\udc80-\udcff]{3}|[\udc81-\udc83\udc8d\udc8f\udc90\udc9d]")
+# Some of their byte pairs are valid UTF-8 by chance, and stand right beside those that are not.
+_NOT_WESTERN = re.compile(
+    "[\udc80-\udcff]{3}|[\udc81-\udc83\udc8d\udc8f\udc90\udc9d]"
+    "|[\udc80-\udcff][^\x00-\x7f\udc80-\udcff]|[^\x00-\x7f\udc80-\udcff][\udc80-\udcff]"
+)
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufeff\u200b]")
 
 

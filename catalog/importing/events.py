@@ -147,13 +147,13 @@ def original_keys(columns: list[str]) -> list[str]:
     return keys
 
 
-def agrees_with_trigger_name(name: str, met: float) -> bool:
-    """Whether ``met`` is in the thousandth of a day that a GBM trigger's name gives."""
+def precedes_trigger(name: str, met: float) -> bool:
+    """Whether ``met`` is a few minutes before the time in a GBM trigger's name, good to 43 s."""
     trigger = event_names.gbm_trigger(name)
     if not trigger or not (day := event_names.day_of(trigger)):
         return False
     named = utc_to_met(datetime(day.year, day.month, day.day)) + int(trigger[-3:]) * DAY / 1000
-    return abs(met - named) < 1.1 * DAY / 1000
+    return -300 < met - named < -60
 
 
 def distinct(

@@ -4,8 +4,8 @@ import csv
 import io
 from dataclasses import fields
 
-from catalog.spreadsheet import spreadsheet_text
 from catalog.importing.records import Event, Reading
+from catalog.spreadsheet import spreadsheet_text
 from search.data.times import met_to_iso
 
 

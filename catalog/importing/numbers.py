@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -32,16 +33,22 @@ def is_blank(cell: str) -> bool:
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
-    """The decimal mark that the unambiguous cells agree on, if they do."""
-    marks = set()
+    """The decimal mark that the unambiguous cells show, if they show one.
+
+    It is ".," for commas with a few points among them, which a spreadsheet leaves in cells that
+    it took for text. Neither then marks thousands.
+    """
+    marks: Counter[str] = Counter()
     for cell in cells:
         if _EITHER_WAY.fullmatch(cell):
             continue
         if found := _ONE_MARK.fullmatch(cell):
-            marks.add(found[1])
+            marks[found[1]] += 1
         elif "," in cell and "." in cell:
             marks.update(mark for mark, grouped in _GROUPED.items() if grouped.fullmatch(cell))
-    return marks.pop() if len(marks) == 1 else None
+    if len(marks) == 2:
+        return ".," if marks[","] > marks["."] else None
+    return next(iter(marks), None)
 
 
 def parse_decimal(cell: str, mark: str | None) -> Decimal:
@@ -57,7 +64,8 @@ def parse_decimal(cell: str, mark: str | None) -> Decimal:
                 f"the comma in {cell!r} may mark decimals or thousands; "
                 "give the decimal mark with --decimal , or --decimal ."
             )
-        text = text.replace(".", "").replace(",", ".") if mark == "," else text.replace(",", "")
+        thousands = {".": ",", ",": "."}.get(mark or "", "")
+        text = text.replace(thousands, "").replace(",", ".")
     elif not _PLAIN.fullmatch(text):
         if _SPACED.fullmatch(text):
             text = text.replace(" ", "").replace("'", "")
@@ -85,6 +93,5 @@ def is_number(cell: str) -> bool:
 
 def with_point(cell: str, mark: str | None) -> str:
     """The cell with a decimal point, if it is a number with a decimal comma."""
-    return (
-        str(parse_decimal(cell, mark)) if mark == "," and "," in cell and is_number(cell) else cell
-    )
+    has_comma = "," in (mark or "") and "," in cell and is_number(cell)
+    return str(parse_decimal(cell, mark)) if has_comma else cell

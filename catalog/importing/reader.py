@@ -9,9 +9,9 @@ from catalog import event_names
 from catalog.importing.events import (
     LONGEST_NAME,
     RowReader,
-    agrees_with_trigger_name,
     distinct,
     original_keys,
+    precedes_trigger,
 )
 from catalog.importing.formats import read_table, too_large
 from catalog.importing.headers import Layout, list_columns, mostly, recognise
@@ -172,8 +172,8 @@ def _holds_start_times(reader: RowReader, events: list[Event]) -> bool:
         return False
     if heading.text.lower() != "time":
         return False
-    agree = [agrees_with_trigger_name(e.name, e.met) for e in events if e.met is not None]
-    return "endtime" in reader.layout.stems or sum(agree) < 0.9 * len(agree)
+    early = [precedes_trigger(e.name, e.met) for e in events if e.met is not None]
+    return "endtime" in reader.layout.stems or sum(early) > len(early) / 2
 
 
 def _refuse_unreadable_positions(reader: RowReader) -> None:

@@ -66,7 +66,8 @@ def piped(rows):
 
 def tdat():
     header = "<HEADER>\n# a comment\nfield[ra] = float8:.4f_degree (key) // Right Ascension\n"
-    return f"a pasted line\n{header}line[1] = {' '.join(cells()[0])}\n<DATA>\n{piped(cells()[1:])}<END>\n"
+    header += f"line[1] = {' '.join(cells()[0])}\n"
+    return f"a pasted line\n{header}<DATA>\n{piped(cells()[1:])}<END>\n"
 
 
 def browse():

@@ -110,6 +110,7 @@ def test_decimal_commas_are_kept_as_points_so_that_sql_can_cast_them():
         (bytes(range(256)) * 4, "not a table"),
         (gzip.compress(CLEAN.encode())[:-20], "gzip"),
         (CLEAN.replace("Zoë", "Всплеск").encode("cp1251"), "line 2 .* --encoding"),
+        (CLEAN.replace("Zoë", "狡荚复灰").encode("gbk"), "line 2 .* --encoding"),
         (CLEAN.replace("B,", '"B,'), "line 3 has a quotation mark"),
         (CLEAN.replace("Zoë", '"Zoë').replace("\nC", '\nC"'), "line 2 has a quotation mark"),
         ("name,ra,dec\nA,1,2\n", "no column of times .* name, ra, dec; .* --time-column"),
@@ -144,6 +145,12 @@ def test_flags_settle_what_is_not_recognised():
     assert events(renamed, delimiter="~", **options) == events(CLEAN)
     with pytest.raises(CatalogError, match="--time-column nope: no such column; there are name, "):
         read(CLEAN, time_column="nope")
+
+
+def test_a_few_points_among_decimal_commas_make_neither_a_mark_of_thousands():
+    content = "time;ra;dec;t90;flux\n2014-01-01 10:00;10,25;-0,5;1,024;2.5E-07\n"
+    first, second = read(content + "2014-01-01 11:00;1,5;2,5;2.048;\n").events
+    assert (first.t90, second.t90) == (1.024, 2.048)
 
 
 def test_the_only_column_of_dates_is_the_time_whatever_its_heading():

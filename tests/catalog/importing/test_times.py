@@ -108,3 +108,4 @@ def test_heasarcs_time_column_is_not_the_trigger_time():
     assert both.events[0].met == pytest.approx(met(trigger), abs=1e-6)
     assert read(f"trigger_name,time\nbn140131500,{start}\n").events[0].met is None
     assert read(f"trigger_name,time\nbn140131500,{trigger}\n").events[0].met == both.events[0].met
+    assert read(f"name,time\nbn140131100,{trigger}\n").events[0].met == both.events[0].met
