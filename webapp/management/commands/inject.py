@@ -17,9 +17,9 @@ class Command(ShortlistCommand):
                             help="the false-alarm rate at which a burst counts as recovered")
         limits: dict[str, Any] = {"type": positive_number, "nargs": 2, "metavar": ("LOW", "HIGH")}
         strength = parser.add_mutually_exclusive_group()
-        strength.add_argument("--brightness", **limits,
-                              help="range of flux x sqrt(duration / 1 s), in photons/cm2/s")
-        strength.add_argument("--snr", **limits, help="range of ideal SNR, in place of brightness")
+        strength.add_argument("--flux", **limits,
+                              help="range of mean 10-1000 keV flux, in photons/cm2/s")
+        strength.add_argument("--snr", **limits, help="range of ideal SNR, in place of flux")
         parser.add_argument("--duration", **limits, help="range of durations, in seconds")
         run_options.add_rereading_arguments(parser)
     # fmt: on
@@ -30,7 +30,7 @@ class Command(ShortlistCommand):
         from catalog.runs.operations import add_injections
         from search.significance.population import Population
 
-        flags = {"brightness": "brightness", "snr": "snr", "duration_range": "duration"}
+        flags = {"flux": "flux", "snr": "snr", "duration_range": "duration"}
         ranges: dict[str, Any] = {k: tuple(options[v]) for k, v in flags.items() if options[v]}
         summary = add_injections(
             engine(),
