@@ -2,7 +2,7 @@
 
 python -m benchmarks.real_injections FOLDER_OF_bn131229277 [--rounds N]
 
-The data are the 12 NaI detectors from 120 s to 470 s after GRB 131229A. Each round adds three
+The data are the 12 NaI detectors from 120 s to 470 s after GRB 131229A. Each round adds two
 bursts of the default population, log-uniform in ideal SNR from 12 to 30.
 """
 
@@ -22,7 +22,7 @@ from search.job import Job, run_job
 from search.significance.population import Population
 from search.significance.recovery import wilson_interval
 
-PER_ROUND = 3
+PER_ROUND = 2
 
 
 def inject_rounds(folder: Path, rounds: int, seed: int) -> list[Studied]:
@@ -47,7 +47,7 @@ def snr_ratios(passes: list[Studied]) -> np.ndarray:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--rounds", type=int, default=70)
+    parser.add_argument("--rounds", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     passes = inject_rounds(options.folder, options.rounds, options.seed)

@@ -10,15 +10,15 @@ from search.config import Config
 
 
 def test_bursts_in_real_quiet_data_come_back_with_their_snr(real_data):
-    ratios = snr_ratios(inject_rounds(real_data / "triggers/bn131229277", rounds=7, seed=2))
-    assert len(ratios) == 21
+    ratios = snr_ratios(inject_rounds(real_data / "triggers/bn131229277", rounds=10, seed=2))
+    assert len(ratios) == 20
     assert np.isfinite(ratios).mean() >= 0.95
     assert np.nanmedian(ratios) >= 0.85
 
 
 def test_noise_triggers_as_often_in_slides_and_simulation_as_in_the_search():
     """Short boxes and a low threshold give enough triggers in minutes; most are then vetoed."""
-    config = Config.from_dict({"detect": {"threshold": 4.8, "durations": [0.016, 0.030]}})
+    config = Config.from_dict({"detect": {"threshold": 4.6, "durations": [0.016, 0.030]}})
     source = MockPasses(config, seed=3, seconds=500)
     search, *backgrounds = (source.get(0, kind) for kind in ("search", "slide", "simulation"))
     for background in backgrounds:
