@@ -65,7 +65,7 @@ def count_peaks(segment: Segment, templates: np.ndarray, shifts: np.ndarray) -> 
     for start in range(0, counts.shape[0], BLOCK):
         background = BOX * counts[start : start + BLOCK].mean(axis=0)
         mean, sigma = weights @ background, np.sqrt(weights**2 @ background)
-        level = np.float32(mean + 0.97 * needed * sigma)
+        level = (mean + 0.97 * needed * sigma).astype(np.float32)
         for first in range(start, start + BLOCK, PIECE):
             bins = counts[first : first + PIECE + BOX - 1] @ transposed
             sums = bins[:-2] + bins[1:-1] + bins[2:]

@@ -17,7 +17,7 @@ class DataConfig:
     throttle_fraction: float = 0.5  # of a detector's normal rate; below it, it is throttled
     pile_up_rate: float = 50_000.0  # counts/s in one detector, above which triggers are flagged
     pile_up_searched: float = 60.0  # s; unbroken pile-up is lost after this long
-    shower_chance: float = 0.003  # the share of true events that the shower cut may take; 0 is off
+    shower_chance: float = 0.003  # coincident events less likely than this are a shower; 0 is off
 
     def __post_init__(self) -> None:
         require(30 <= self.margin <= LARGEST_MARGIN, "data.margin must be from 30 to 340 s")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import logging
 import re
 from pathlib import Path
 
@@ -12,6 +13,8 @@ from search.data.times import iso_to_met
 from search.errors import ShortlistError
 from search.records import Loss
 
+log = logging.getLogger(__name__)
+
 LARGEST_FILE = 10_000_000  # bytes
 FIRST_MET = 2e8  # a year before the launch; a smaller number is an MJD or an offset
 _LONGEST_NOTE = 100
@@ -20,7 +23,8 @@ _NAMES = {
     "stop": ("stop", "tstop", "end", "to"),
     "reason": ("reason", "note", "comment", "name"),
 }
-_SPACED_TIME = re.compile(r"(?<=\d{4}-\d\d-\d\d) +(?=\d\d?:\d\d)")
+_SPACED_TIME = re.compile(r"(?<=\d{4}[-/]\d\d[-/]\d\d) +(?=\d\d?:\d\d)")
+_COMMENT = re.compile(r'[ \t"]*#(?!N/A|[A-Z/0]+[!?]|#+[,;\t])')  # but not a spreadsheet's error
 _EXAMPLE = "write a start and a stop as MET or as UTC like 2014-01-31T12:00:00"
 
 
@@ -33,7 +37,7 @@ def read_intervals(path: str | Path) -> tuple[Loss, ...]:
     lines = [
         (number, fields)
         for number, line in enumerate(_read_text(Path(path)).splitlines(), 1)
-        if not line.lstrip(' \t"').startswith("#") and any(fields := _split(line))
+        if not _COMMENT.match(line) and any(fields := _split(line))
     ]
     columns = {"start": 0, "stop": 1}
     for position, (_, fields) in enumerate(lines):
@@ -50,6 +54,8 @@ def read_intervals(path: str | Path) -> tuple[Loss, ...]:
             losses.append(_interval(fields, columns))
         except ShortlistError as error:
             raise ShortlistError(f"{path}, line {number}: {error}") from None
+    if not losses:
+        log.warning("%s lists no intervals, so it excludes nothing.", path)
     return tuple(losses)
 
 
@@ -68,6 +74,7 @@ def _read_text(path: Path) -> str:
             text = raw.decode("utf-8")
         except UnicodeDecodeError:
             # Times are ASCII, so a wrong guess of the code page can only misspell a reason.
+            log.warning("%s is not UTF-8, so its reasons are read as Windows-1252.", path)
             text = raw.decode("cp1252", errors="replace")
     if "\0" in text:
         raise ShortlistError(f"{path} is not a text file; save the intervals as CSV")
@@ -79,7 +86,7 @@ def _split(line: str) -> list[str]:
     line = _SPACED_TIME.sub("T", line[:10_000].strip())
     first = re.match(r'(?:"[^"]*"|\d+,\d{1,7}(?=\s*[;\t|])|[^,;\t|]*) *([,;\t|])', line)
     if first is None or re.match(r"\d\S*\s+\d\S*\s", line[: first.start(1)]):
-        return line.split()
+        return line.split(maxsplit=2)
     fields = next(csv.reader([line], delimiter=first[1], skipinitialspace=True))
     return [field.strip() for field in fields]
 
@@ -104,14 +111,14 @@ def _interval(fields: list[str], columns: dict[str, int]) -> Loss:
     if stop <= start:
         raise ShortlistError("the stop must come after the start")
     at = columns.get("reason", last_time + 1)
-    words = " ".join(fields[at:] if at > last_time else fields[at : at + 1]).lstrip("# ").split()
-    note = " ".join(words)[:_LONGEST_NOTE]
+    words = "".join(fields[at : at + 1]).lstrip("# ").split()
+    note = "".join(filter(str.isprintable, " ".join(words)))[:_LONGEST_NOTE]
     return Loss(start, stop, f"{EXCLUDED}: {note}" if note else EXCLUDED)
 
 
 def _time(text: str) -> float:
-    if re.match(r"\d{4}-\d\d-", text):
-        return iso_to_met(text)
+    if re.match(r"\d{4}[-/]\d\d[-/]", text):
+        return iso_to_met(text.replace("/", "-"))
     if re.fullmatch(r"\d(\.\d{1,7})?[eE]\+?\d+", text):
         raise ShortlistError(f"{text} has lost digits, as a spreadsheet drops them; {_EXAMPLE}")
     try:

@@ -97,7 +97,7 @@ def parse_events(
     count = len(rows) // 10
     tick, channel = np.empty(count, np.uint32), np.empty(count, np.uint8)
     kept = np.uint64(0)
-    last = bits = disorder = 0
+    last = bits = disorder = np.int64(0)
     for row in range(count):
         at = np.uint64(10 * row)  # unsigned indices need no test for wrapping around
         word = np.uint64(0)
@@ -111,4 +111,4 @@ def parse_events(
             last = np.int64(time)
             bits |= pha
             kept += np.uint64(1)
-    return tick[:kept], channel[:kept], disorder >= 0, bits
+    return tick[:kept], channel[:kept], bool(disorder >= 0), int(bits)

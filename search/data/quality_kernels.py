@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 
 # A cell is one 2 us time tag.
-CHUNK = 1 << 15  # cells counted at a time, which fit the fastest cache
+CHUNK = 1 << 14  # cells counted at a time, which fit the fastest cache
 WIDE = 128  # cells on each side that give the local rate
 NEAR = 12  # the same for a rate that changes faster, as in a terrestrial flash
 NEAR_EVENTS = 5  # fewer than this in the near cells are not evidence of a higher rate
@@ -14,32 +14,40 @@ GAP_BLOCK = 256  # events
 
 
 @njit(cache=True)
-def find_showers(ticks: Sequence[np.ndarray], highest_means: np.ndarray) -> np.ndarray:
-    """The sorted cells whose events, over all detectors, are too many for the local rate."""
+def find_showers(
+    ticks: Sequence[np.ndarray],
+    channels: Sequence[np.ndarray],
+    is_hard: np.ndarray,
+    highest_means: np.ndarray,
+) -> np.ndarray:
+    """The sorted cells whose events, over all detectors, are too many for the local rate.
+
+    ``is_hard`` (detectors, 128) marks the channels in which two events count as three.
+    """
     last = total = 0
     for tick in ticks:
         if len(tick):
             last, total = max(last, tick[-1] >> 1), total + len(tick)
-    found = np.empty(total // 3 + 1, np.uint32)  # untouched pages take no memory
+    found = np.empty(total // 2 + 1, np.uint32)  # untouched pages take no memory
     count = 0
-    occupancy = np.zeros(CHUNK + 2 * WIDE, np.uint8)
-    crowded = np.empty(len(occupancy) + 1, np.int64)
+    occupancy, hard = np.zeros(CHUNK + 2 * WIDE, np.uint8), np.zeros(CHUNK + 2 * WIDE, np.uint8)
+    shared = np.empty(len(occupancy) + 1, np.int32)
     cursors = np.zeros(len(ticks), np.int64)
     for base in range(-WIDE, last + 1 - WIDE, CHUNK):
-        occupancy[:] = 0
-        n_crowded = 0
+        occupancy[:], hard[:] = 0, 0
+        n_shared = np.uint64(0)
         for detector in range(len(ticks)):
-            tick = ticks[detector]
+            tick, channel, table = ticks[detector], channels[detector], is_hard[detector]
             at = np.uint64(cursors[detector])
             while at < np.uint64(len(tick)):
-                cell = np.int64(tick[at] >> 1) - base
-                if cell >= len(occupancy):
+                cell = np.uint64(np.int64(tick[at] >> 1) - base)
+                if cell >= np.uint64(len(occupancy)):
                     break
-                held = occupancy[np.uint64(cell)]
-                occupancy[np.uint64(cell)] = held + (held < 255)
-                if held == 2:
-                    crowded[n_crowded] = cell
-                    n_crowded += 1
+                held = occupancy[cell]
+                occupancy[cell] = held + (held < 255)
+                hard[cell] += table[channel[at]]
+                shared[n_shared] = cell
+                n_shared += np.uint64(held == 1)
                 at += np.uint64(1)
             # The next chunk reads the cells that it shares with this one again.
             back = np.int64(at)
@@ -47,25 +55,38 @@ def find_showers(ticks: Sequence[np.ndarray], highest_means: np.ndarray) -> np.n
                 back -= 1
             cursors[detector] = back
         first = count
-        for cell in crowded[:n_crowded]:
-            if WIDE <= cell < WIDE + CHUNK and _is_shower(occupancy, cell, highest_means):
+        for centre in shared[:n_shared]:
+            size = 3 if occupancy[centre] == 2 and hard[centre] == 2 else occupancy[centre]
+            if size < 3 or not WIDE <= centre < WIDE + CHUNK:
+                continue
+            if _local_mean(occupancy, centre) <= highest_means[min(size, len(highest_means) - 1)]:
                 place = count
-                while place > first and found[place - 1] > base + cell:
+                while place > first and found[place - 1] > base + centre:
                     found[place] = found[place - 1]
                     place -= 1
-                found[place] = base + cell
+                found[place] = base + centre
                 count += 1
     return found[:count].copy()
 
 
-@njit(cache=True, inline="always")
-def _is_shower(occupancy: np.ndarray, cell: int, highest_means: np.ndarray) -> bool:
-    own = occupancy[cell - 1 : cell + 2].sum()
-    mean = (occupancy[cell - WIDE : cell + WIDE + 1].sum() - own) / (2 * WIDE - 2)
-    near = occupancy[cell - NEAR : cell + NEAR + 1].sum() - own
-    if near >= NEAR_EVENTS:
-        mean = max(mean, near / (2 * NEAR - 2))
-    return mean <= highest_means[min(occupancy[cell], len(highest_means) - 1)]
+@njit(cache=True)
+def _local_mean(occupancy: np.ndarray, cell: int) -> float:
+    """Events per cell around ``cell``, leaving out itself and its two neighbours."""
+    own, near, wide = (
+        _sum(occupancy, cell, 1),
+        _sum(occupancy, cell, NEAR),
+        _sum(occupancy, cell, WIDE),
+    )
+    mean = (wide - own) / (2 * WIDE - 2)
+    return max(mean, (near - own) / (2 * NEAR - 2)) if near - own >= NEAR_EVENTS else mean
+
+
+@njit(cache=True)
+def _sum(occupancy: np.ndarray, cell: int, reach: int) -> int:
+    total, first = 0, np.uint64(cell - reach)
+    for offset in range(2 * reach + 1):
+        total += occupancy[first + np.uint64(offset)]
+    return total
 
 
 @njit(cache=True)

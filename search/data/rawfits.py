@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from isal import igzip, isal_zlib
@@ -87,7 +87,7 @@ def _gunzip(stored: bytes) -> bytes:
     size = int.from_bytes(stored[-4:], "little")
     if 0 < size <= SIZE_LIMIT and size % BLOCK == 0:
         try:
-            content: bytes = deflate.gzip_decompress(stored, size)
+            content = cast(bytes, deflate.gzip_decompress(stored, size))  # not copied
             # libdeflate stops after one member; that one's checksum then ends the file.
             if isal_zlib.crc32(content) == int.from_bytes(stored[-8:-4], "little"):
                 return content
@@ -104,7 +104,7 @@ def _gunzip(stored: bytes) -> bytes:
         return igzip.decompress(stored)
     except EOFError:
         raise damaged("it is truncated") from None
-    except (OSError, isal_zlib.error):
+    except (OSError, cast(type[Exception], isal_zlib.error)):
         raise damaged("its gzip data are corrupt") from None
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from search.data.detectors import N_DETECTORS
 from search.data.intervals import Intervals
 from search.records import Loss
 
@@ -44,6 +46,20 @@ class Segment:
     losses: tuple[Loss, ...] = ()  # why time is missing from `good` or lies in `excluded`
     saturated: Intervals = field(default_factory=Intervals)  # piled up: searched, but flagged
     mock: bool = False
+
+    def arrays(
+        self, detectors: Container[int] = range(N_DETECTORS)
+    ) -> tuple[tuple[np.ndarray, ...], tuple[np.ndarray, ...]]:
+        """Ticks and channels of all 14 detectors, empty for those absent or not asked for.
+
+        They always have one type, so a kernel that takes them is compiled once.
+        """
+        none = Events(np.empty(0, np.uint32), np.empty(0, np.uint8))
+        events = [self.events.get(d, none) if d in detectors else none for d in range(N_DETECTORS)]
+        return (
+            tuple(np.require(each.tick, np.uint32, ["C", "W"]) for each in events),
+            tuple(np.require(each.channel, np.uint8, ["C", "W"]) for each in events),
+        )
 
 
 @dataclass(frozen=True)

@@ -11,27 +11,41 @@ from __future__ import annotations
 import dataclasses
 
 import numpy as np
-from numba.typed import List
 from scipy.special import gammaincinv
 
 from search.config.data import DataConfig
 from search.data import quality_kernels
+from search.data.detectors import N_NAI, OVERFLOW_CHANNEL
 from search.data.segment import Events, Segment
 
 _LARGEST_GROUP = 32
+_HARD_ENERGY = 90.0  # keV
 
 
 def remove_showers(segment: Segment, config: DataConfig) -> Segment:
     """The segment without the events of its showers."""
     if config.shower_chance == 0 or len(segment.events) < 2:
         return segment
-    ticks = List([np.ascontiguousarray(events.tick) for events in segment.events.values()])
-    cells = quality_kernels.find_showers(ticks, _highest_means(config.shower_chance))
+    ticks, channels = segment.arrays()
+    is_hard = hard_channels(segment.edges).astype(np.uint8)
+    means = _highest_means(config.shower_chance)
+    cells = quality_kernels.find_showers(ticks, channels, is_hard, means)
     events = {
         detector: Events(*quality_kernels.drop_cells(own.tick, own.channel, cells))
         for detector, own in segment.events.items()
     }
     return dataclasses.replace(segment, events=events)
+
+
+def hard_channels(edges: np.ndarray) -> np.ndarray:
+    """The channels (14, 128) in which a mere pair of events is cut as if they were three.
+
+    Most pairs are chance, but showers are hard and the background is soft, so in real data most
+    pairs in these channels are showers. BGO detectors count too fast for that to be assumed.
+    """
+    hard = edges[:, :-1] >= _HARD_ENERGY
+    hard[N_NAI:] = hard[:, OVERFLOW_CHANNEL] = False
+    return hard
 
 
 def _highest_means(chance: float) -> np.ndarray:

@@ -9,12 +9,11 @@ import numpy as np
 
 from search.data.detectors import N_CHANNELS, N_DETECTORS
 from search.data.intervals import Intervals
-from search.data.segment import LONGEST_SEGMENT, TICKS_PER_SECOND, Events, Segment, Stretch
+from search.data.segment import LONGEST_SEGMENT, TICKS_PER_SECOND, Segment, Stretch
 from search.detect import kernels
 from search.detect.kernels import BIN_MS, Photons
 
 REACH = 300  # s of data that a box's background and drift can use on each side
-_NO_EVENTS = Events(np.empty(0, np.uint32), np.empty(0, np.uint8))
 
 
 @dataclass(frozen=True)
@@ -69,16 +68,7 @@ def make_scene(segment: Segment, stretch: Stretch, live: Intervals) -> Scene:
     lived = np.zeros(len(alive) + 1, np.int32)
     np.cumsum(alive, dtype=np.int32, out=lived[1:])
 
-    events = [
-        segment.events.get(d, _NO_EVENTS) if d in stretch.detectors else _NO_EVENTS
-        for d in range(N_DETECTORS)
-    ]
-    photons = Photons(
-        tuple(np.require(each.tick, np.uint32, "CW") for each in events),
-        tuple(np.require(each.channel, np.uint8, "CW") for each in events),
-        first * TICKS_PER_SECOND,
-        alive,
-    )
+    photons = Photons(*segment.arrays(stretch.detectors), first * TICKS_PER_SECOND, alive)
     counts = kernels.histogram(photons, 1000 * np.arange(0, len(alive) + 1, BIN_MS))
     live = live.shift(-origin)
     return Scene(origin, live, stretch.detectors, segment.edges, photons, lived, counts)

@@ -23,6 +23,7 @@ def read(tmp_path, text, encoding="utf-8"):
         "2014-01-02 00:00:00.5   2014-01-02 00:01:00  # Sun é",
         "2014-01-02T00:00:00.5Z\t2014-01-02T01:01:00+01:00\tSun é",
         "Bad times\nReason,Stop (UTC),Start (MET),who\nSun é,2014-01-02 00:01,410313603.5,me",
+        "start,stop,reason,who\n2014/01/02 00:00:00.5,410313663,Sun é,me",
         "sep=;\nTSTART;TSTOP\n4.103136035e8;410313663;Sun é",
     ],
 )
@@ -49,12 +50,18 @@ def test_a_reason_is_optional_and_may_hold_commas(tmp_path):
         ("2014-02-30,2014-03-01", "not a UTC time"),
         ("4.10314E+08,4.10315E+08", "lost digits"),
         ("410313603,nan", "not an MET"),
+        ("#VALUE!,410313663", "not a time"),
         ("410313603", "not an interval"),
     ],
 )
 def test_a_bad_line_is_named(tmp_path, line, cause):
     with pytest.raises(ShortlistError, match=f"list.csv, line 2: .*{cause}"):
         read(tmp_path, f"410313603 410313663\n{line}")
+
+
+def test_an_empty_list_gets_a_warning(tmp_path, caplog):
+    assert read(tmp_path, "start,stop\n") == ()
+    assert "excludes nothing" in caplog.text
 
 
 def test_unusable_files(tmp_path):

@@ -42,8 +42,15 @@ def test_the_cut_agrees_with_a_plain_histogram():
 
     wide, near = (around(reach) - around(1) for reach in (128, 12))
     mean = np.maximum(wide / 254, np.where(near >= 5, near / 22, 0))
-    crowded = np.flatnonzero(counts >= 3)
-    cut = crowded[stats.poisson.sf(counts[crowded] - 2, mean[crowded]) <= CONFIG.shower_chance]
+    hard = [
+        events.tick[(segment.edges[d, events.channel] >= 90) & (events.channel < 127)] // 2
+        for d, events in segment.events.items()
+        if d < 12
+    ]
+    hard_pairs = (counts == 2) & (np.bincount(np.concatenate(hard), minlength=len(counts)) == 2)
+    sizes = counts + hard_pairs
+    crowded = np.flatnonzero(sizes >= 3)
+    cut = crowded[stats.poisson.sf(sizes[crowded] - 2, mean[crowded]) <= CONFIG.shower_chance]
     assert 100 < len(cut) < len(crowded)
     kept = ~np.isin(cells, [cut - 1, cut, cut + 1])
     assert np.array_equal(all_ticks(remove_showers(segment, CONFIG)), all_ticks(segment)[kept])
