@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from search.config import Config
+from search.data.attitude import Attitude
 from search.data.intervals import Intervals
 from search.data.livetime import stretches
 from search.data.mock.background import mock_segment, true_rates
@@ -28,6 +29,7 @@ class Round:
     """One stretch of mock data with transients in it, ready to be searched."""
 
     setting: Setting
+    attitude: Attitude | None
     truths: list[Truth]
     reach: float  # s around a transient in which a trigger is put down to it
 
@@ -43,7 +45,9 @@ class Round:
         """Each transient with its triggers."""
         found = detect(self.setting, config.detect)
         for truth in self.truths:
-            yield truth, [(x, judge(self.setting, x, config)) for x in self.near(truth, found)]
+            pointing = self.attitude.at(truth.met) if self.attitude else None
+            near = self.near(truth, found)
+            yield truth, [(x, judge(self.setting, x, pointing, config)) for x in near]
 
 
 def rounds(
@@ -69,7 +73,9 @@ def rounds(
         segment = clean(add_transients(segment, transients, rng), config.data)
         truths = [transient.truth for transient in transients]
         spans = Intervals((t.met - t.duration, t.met + t.duration) for t in truths)
-        yield Round(_setting(segment, spans.pad(reach + 4), config), truths, reach)
+        yield Round(
+            _setting(segment, spans.pad(reach + 4), config), segment.attitude, truths, reach
+        )
 
 
 def _setting(segment: Segment, wanted: Intervals, config: Config) -> Setting:

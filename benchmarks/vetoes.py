@@ -14,9 +14,10 @@ import numpy as np
 
 from benchmarks.planted import log_uniform, rounds
 from search.config import Config
-from search.data.mock.artefacts import artefact
+from search.data.mock.artefacts import STEP_BOX, artefact
 from search.data.mock.bursts import burst
-from search.data.mock.transients import Scene, Transient
+from search.data.mock.transients import Scene, Transient, Truth
+from search.detect.statistic import Detection
 
 ARTEFACTS = (
     *("nai_spike", "bgo_spike", "single_detector", "timing_glitch", "particle", "occultation"),
@@ -44,12 +45,14 @@ def study(
             return burst(scene, rng, snr=log_uniform(rng, *BURSTS[kind]), shape=shape)
         return artefact(kind, scene, rng, log_uniform(rng, 12, 50))
 
-    # A step disturbs the background for a whole window, and any trigger there counts against it.
+    # A step disturbs the background for a whole window, so its triggers can lie far from it.
     layout: dict[str, float] = {"spacing": 650.0, "reach": 100.0} if kind == "occultation" else {}
     tally = Tally()
     for each in rounds(make, count, seed, detectors, **layout):
         for truth, triggers in each.verdicts(Config()):
             tally.planted += 1
+            if kind == "occultation":
+                triggers = [pair for pair in triggers if _could_be_step(pair[0], truth)]
             if not triggers:
                 continue
             tally.triggered += 1
@@ -66,6 +69,14 @@ def study(
                     verdict.statistics,
                 )
     return tally
+
+
+def _could_be_step(found: Detection, step: Truth) -> bool:
+    """Noise alone gives a few short triggers an hour, just above the threshold.
+
+    Those are not the step's if, at its full height, it gives under 3 sigma in their box.
+    """
+    return found.snr >= 7 or step.snr * np.sqrt(found.box.duration / STEP_BOX) >= 3
 
 
 def main() -> None:

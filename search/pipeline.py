@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from search.config import Config
+from search.data.attitude import Pointing
 from search.data.detectors import to_mask
 from search.data.intervals import Intervals
 from search.data.livetime import live_time, stretches
@@ -109,9 +110,13 @@ def _triggers(
     return owned, others
 
 
+def _pointing(segment: Segment, met: float) -> Pointing | None:
+    return segment.attitude.at(met) if segment.attitude else None
+
+
 def _vetted(segment: Segment, setting: Setting, found: Detection, config: Config) -> Trigger:
     box, origin = found.box, setting.scene.origin
-    verdict = judge(setting, found, config)
+    verdict = judge(setting, found, _pointing(segment, origin + box.time), config)
     met = round(origin + box.time, 4)
     emission_start, emission_stop = (round(origin + t, 4) for t in emission_around(setting, box))
     return Trigger(
@@ -135,7 +140,7 @@ def _vetted(segment: Segment, setting: Setting, found: Detection, config: Config
 def _localised(
     segment: Segment, setting: Setting, found: Detection, trigger: Trigger, config: Config
 ) -> Trigger:
-    pointing = segment.attitude.at(trigger.met) if segment.attitude else None
+    pointing = _pointing(segment, trigger.met)
     quick = quick_look(observe(setting, found.box, pointing), config.localize)
     if pointing is None:
         reason = "in a gap in the attitude" if segment.attitude else "no attitude file"
@@ -149,7 +154,7 @@ def _localised(
 def _described(
     segment: Segment, setting: Setting, found: Detection, trigger: Trigger, config: Config
 ) -> Trigger:
-    pointing = segment.attitude.at(trigger.met) if segment.attitude else None
+    pointing = _pointing(segment, trigger.met)
     observation, binner = observe(setting, found.box, pointing), make_binner(setting, found.box)
     emission = (trigger.emission_start, trigger.emission_stop)
     return replace(trigger, details=describe(observation, binner, emission, config.localize))

@@ -56,7 +56,7 @@ def measure_drift(
         edges[1] + duration / 2 * (hold * nodes + (hold - 1) / 2), duration
     )
     variance = duration * np.maximum(rates @ (weights**2).T, 1e-12)
-    sigma = np.sqrt(variance * np.float32(1 + duration * noise)[:, None])
+    sigma = np.sqrt(variance * (1 + duration * noise).astype(np.float32)[:, None])
     expected = duration * rates @ weights.T
     series = (halves[boxes] + halves[boxes + 1] - expected[node_of]) / sigma[node_of]
 

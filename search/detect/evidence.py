@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from search.config import Config
+from search.data.attitude import Pointing
 from search.detect.statistic import Detection
 from search.detect.surroundings import observe_nearby
 from search.detect.triggers import Setting
 from search.localize.quick import log_evidences
-
-if TYPE_CHECKING:
-    from search.data.attitude import Pointing
 
 _NEIGHBOURS = 2  # durations on each side of the trigger's
 _SHIFTS = np.arange(-2, 3) / 6  # box lengths

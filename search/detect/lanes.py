@@ -5,6 +5,7 @@ guess that two arrays do not overlap. LLVM splits them to fit whatever registers
 Every array is C-contiguous with shape (rows, LANES), and rows are not bounds-checked.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
@@ -12,6 +13,7 @@ from numba import types
 from numba.extending import intrinsic
 
 LANES = 64
+_intrinsic: Callable[[Any], Callable[..., Any]] = intrinsic  # callers do not pass the typer
 _ROW = ir.VectorType(ir.FloatType(), LANES)
 
 
@@ -30,7 +32,7 @@ def _are_rows(*arrays: Any) -> bool:
     return all(a.dtype == types.float32 and a.ndim == 2 and a.layout == "C" for a in arrays)
 
 
-@intrinsic
+@_intrinsic
 def add_row(typer: Any, target: Any, i: Any, source: Any, j: Any) -> Any:
     """``target[i] += source[j]``."""
 
@@ -43,7 +45,7 @@ def add_row(typer: Any, target: Any, i: Any, source: Any, j: Any) -> Any:
     return (types.void(target, i, source, j), generate) if _are_rows(target, source) else None
 
 
-@intrinsic
+@_intrinsic
 def rise_exceeds(typer: Any, ends: Any, i: Any, starts: Any, j: Any, limits: Any, k: Any) -> Any:
     """``any(ends[i] - starts[j] > limits[k])``."""
 

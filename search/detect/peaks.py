@@ -163,7 +163,7 @@ class _Stage:
             *(length, bank.weights, level),
         )
         scale = np.sqrt(np.maximum(level / bank.level, 0.05))
-        raw = excess / (scale * np.sqrt(np.float32(1 + duration * noise))[:, None])
+        raw = excess / (scale * np.sqrt(1 + duration * noise).astype(np.float32)[:, None])
         with np.errstate(invalid="ignore"):
             snr = rough_calibration(raw, bank.skewness / (scale * np.float32(np.sqrt(duration))))
         snr = snr[:, : self.size]

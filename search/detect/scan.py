@@ -52,10 +52,10 @@ def scan(
     projected = running_projection(scene.counts[bins] @ filters.weights, background.quiet[bins])
     total[first : first + len(projected)] = projected
 
+    limits, skews = thresholds.astype(np.float32), (raw - thresholds).astype(np.float32)
+    data = (scene.photons, scene.lived, background.clock, total)
     hits = scan_kernels.scan_block(
-        *(scene.photons, scene.lived, background.clock, total),
-        *(filters.weights, filters.level, np.float32(thresholds), np.float32(raw - thresholds)),
-        *(block[0], block[1], shift, steps, strides, windows),
+        *data, filters.weights, filters.level, limits, skews, *block, shift, steps, strides, windows
     )
     hits[:, 0] = np.array(lengths)[hits[:, 0].astype(int)]
     return np.asarray(hits)

@@ -56,8 +56,8 @@ def running_sum(
         for k in range(low, high):
             live = 0
             first = start + (k << shift)
-            for ms in range(max(first, 0), min(first + (1 << shift), len(alive))):
-                live += alive[ms]
+            for at in range(max(first, 0), min(first + (1 << shift), len(alive))):
+                live += alive[at]
             add_row(sums, k + 1, level, live)
             add_row(sums, k + 1, sums, k)
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
+from search.data.attitude import Pointing
 from search.data.detectors import N_CHANNELS, N_DETECTORS
 from search.data.intervals import Intervals
 from search.detect.background import make_background
@@ -16,9 +15,6 @@ from search.detect.statistic import Box
 from search.detect.triggers import Setting
 from search.detect.windows import constant_interval
 from search.observation import Binned, Binner, Observation
-
-if TYPE_CHECKING:
-    from search.data.attitude import Pointing
 
 _SHAPE = (N_DETECTORS, N_CHANNELS)
 _RESIDUAL_BOXES = 128

@@ -38,7 +38,7 @@ def prepare(scene: Scene, bank: Bank, config: DetectConfig) -> Setting:
     """Mask the scene's bright emission and estimate its background."""
     counts = scene.counts.sum(0).reshape(len(scene.edges), -1, 1)
     smoothed = np.maximum(smoothing_matrices(scene.edges) @ counts, 1).ravel()
-    rates = np.float32(scene.used * smoothed / max(scene.bin_exposure.sum(), 1e-3))
+    rates = (scene.used * smoothed / max(scene.bin_exposure.sum(), 1e-3)).astype(np.float32)
     tuning = tune(bank, scene.edges, scene.detectors, 1.0, config.amplitude_snr)
     means = make_filters(bank_filters(tuning.signals, rates).weights @ tuning.mix, rates)
     emission = find_emission(scene, means, config.mask_snr)

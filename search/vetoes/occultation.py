@@ -12,9 +12,9 @@ from search.detect.background import Background
 from search.detect.kernels import BIN, GAP
 from search.detect.scene import Scene
 from search.detect.statistic import Detection
+from search.detect.steps import ramps
 from search.detect.windows import background_window
 
-_RISE_TIMES = (0.5, 6.0, 15.0)  # s that a source takes to cross the limb
 _PLAUSIBLE = 4.0  # chi-squared above the best step's
 _LEAST_SIDE = 3.0  # s of data
 _SHARES = (0.05, 0.5)  # of the excess, the least and the most that a step has to explain
@@ -45,9 +45,8 @@ def occultation_statistic(
     rate = scene.counts[bins] @ w / live
     times = np.append(t, 0.0)
     places = np.linspace(t[0], t[-1], min(round((t[-1] - t[0]) / BIN), 200) + 1)
-    ramps = np.hstack([(times[:, None] - places) / rise for rise in _RISE_TIMES])
     columns = np.column_stack(
-        [np.append(rate, w @ box.counts / box.exposure), np.clip(ramps, -0.5, 0.5)]
+        [np.append(rate, w @ box.counts / box.exposure), ramps(times, places)]
     )
     powers = np.vander(times / np.abs(t).max(), 3)
     columns -= powers @ (

@@ -2,31 +2,69 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
+from search.data.attitude import Pointing
 from search.data.detectors import N_CHANNELS, N_DETECTORS, N_NAI
 from search.detect.statistic import Detection
-from search.vetoes.likelihood import preference
+from search.detect.triggers import Setting
+from search.templates.response import fold_grid
+from search.templates.sphere import angle_between, fibonacci_sphere
+from search.vetoes.likelihood import log_likelihoods, preference
 
 FEWEST_NAI = 4  # fewer can all see a real burst at the same angle
+# From this SNR on, what the bank misses of a real burst can itself reach the test's threshold.
+REFIT_SNR = 20.0
+_SHAPE = (N_DETECTORS, N_CHANNELS)
+_DIRECTIONS = 200
+# Without attitude the Earth is tried below the spacecraft, at the survey's usual rocking angle.
+_USUAL_EARTHS = np.array([[0.77, 0, -0.64], [-0.77, 0, -0.64], [0, 0.77, -0.64], [0, -0.77, -0.64]])
 
 
 def particle_statistic(
-    found: Detection, bursts: np.ndarray, detectors: Sequence[int]
+    setting: Setting, found: Detection, rows: list[int], pointing: Pointing | None
 ) -> float | None:
-    """By how many sigma the NaI counts prefer one spectrum in every NaI to any of ``bursts``.
+    """By how many sigma the NaI counts prefer one spectrum in every NaI to a burst.
 
-    ``bursts`` (n, 1792) are the box's best templates, and each lends its spectrum in the loudest
-    NaI. None with too few NaI detectors.
+    ``rows`` are the box's best templates. Each is a burst model, and lends its spectrum in the
+    loudest NaI to a particle model. None with too few NaI detectors.
     """
-    nai = [d for d in detectors if d < N_NAI]
+    nai = [d for d in setting.scene.detectors if d < N_NAI]
     if len(nai) < FEWEST_NAI:
         return None
-    box, shape = found.box, (N_DETECTORS, N_CHANNELS)
-    counts, b, w = (a.reshape(shape)[nai] for a in (box.counts, box.expected, found.weights))
+    box = found.box
+    counts, b, w = (a.reshape(_SHAPE)[nai] for a in (box.counts, box.expected, found.weights))
     loudest = np.argmax(np.sum(w * (counts - b), axis=1) / np.sqrt(np.sum(w * w * b, axis=1)))
-    shapes = bursts.reshape(-1, *shape)[:, nai]
-    copies = np.tile(shapes[:, loudest], len(nai))
-    return preference(counts.ravel(), b.ravel(), shapes.reshape(len(bursts), -1), copies)
+
+    def compare(bursts: np.ndarray) -> float:
+        copies = np.tile(bursts[:, loudest], len(nai))
+        return preference(counts.ravel(), b.ravel(), bursts.reshape(len(bursts), -1), copies)
+
+    bursts = setting.templates[rows].reshape(-1, *_SHAPE)[:, nai]
+    statistic = compare(bursts)
+    if statistic > 0 and found.snr >= REFIT_SNR:
+        # The atmosphere scatters a burst into detectors that face away, and so evens them out.
+        scattered = _with_atmosphere(setting.bank.spectra[rows], setting.scene.edges, pointing)
+        best = _best_few(counts, b, scattered[:, nai])
+        statistic = compare(np.concatenate([bursts, best]))
+    return statistic
+
+
+def _with_atmosphere(
+    spectra: np.ndarray, edges: np.ndarray, pointing: Pointing | None
+) -> np.ndarray:
+    """Full responses (n, 14, 128) to the spectra from all over the open sky."""
+    sky = fibonacci_sphere(_DIRECTIONS)
+    earths = pointing.earth[None] if pointing else _USUAL_EARTHS
+    limb = pointing.earth_radius if pointing else 67.0
+    parts = [
+        fold_grid(sky[angle_between(sky, earth) > limb], spectra, edges, earth)
+        for earth in earths / np.linalg.norm(earths, axis=1, keepdims=True)
+    ]
+    return np.maximum(np.concatenate(parts).reshape(-1, *_SHAPE), 1e-12)
+
+
+def _best_few(counts: np.ndarray, background: np.ndarray, shapes: np.ndarray) -> np.ndarray:
+    """The shapes that fit best when channels are added eight at a time."""
+    d, b, models = (a.reshape(*a.shape[:-2], -1, 8).sum(-1) for a in (counts, background, shapes))
+    return np.asarray(shapes[np.argsort(-log_likelihoods(d, b, models))[:4]])

@@ -8,6 +8,7 @@ import numpy as np
 
 from search.config import Config
 from search.config.vetoes import VetoConfig
+from search.data.attitude import Pointing
 from search.data.detectors import N_CHANNELS, N_NAI
 from search.detect.statistic import Detection
 from search.detect.triggers import Setting
@@ -41,19 +42,18 @@ def failed_tests(statistics: VetoStatistics, config: VetoConfig) -> list[str]:
     return failed
 
 
-def judge(setting: Setting, found: Detection, config: Config) -> Verdict:
+def judge(setting: Setting, found: Detection, pointing: Pointing | None, config: Config) -> Verdict:
     """Every test's statistic, whether or not an earlier one has failed."""
     scene, box, settings = setting.scene, found.box, config.detect
     best = {found.template, *box.templates[np.argsort(-box.snr)[:_BEST_TEMPLATES]].tolist()}
-    bursts = setting.templates[sorted(best)]
     without_one, culprit = single_detector_statistic(found, scene.detectors)
     statistics = VetoStatistics(
         contaminant=contaminant_statistic(
             found, scene.detectors, config.vetoes.bgo_shape, settings.amplitude_snr
         ),
         single_detector=without_one,
-        timing_glitch=timing_glitch_statistic(found, bursts),
-        particle=particle_statistic(found, bursts, scene.detectors),
+        timing_glitch=timing_glitch_statistic(found, setting.templates[sorted(best)]),
+        particle=particle_statistic(setting, found, sorted(best), pointing),
         occultation=occultation_statistic(scene, setting.background, found, settings.threshold),
     )
     failed = failed_tests(statistics, config.vetoes)

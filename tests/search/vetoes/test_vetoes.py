@@ -81,7 +81,7 @@ def test_a_test_that_cannot_be_made_is_null_and_the_single_detector_snr_is_the_o
         w, b = found.weights[channels].astype(float), box.expected[channels]
         raw = w @ (box.counts[channels] - b) / np.sqrt(w**2 @ b * (1 + box.inflation))
         alone.append(saddlepoint_snr(raw, w, b))
-    least = judge(each.setting, found, CONFIG).statistics.single_detector
+    least = judge(each.setting, found, None, CONFIG).statistics.single_detector
     assert least == pytest.approx(min(alone), rel=1e-4)
 
 
