@@ -7,13 +7,20 @@ from search.data.exposure import dead_time
 
 _LEAST_LIVE = 0.05
 
-# Channel numbers of the groups' edges, shape (14, groups + 1), near even steps in ln E. The first
+
+def _bounds(nai: tuple[int, ...], bgo: tuple[int, ...]) -> np.ndarray:
+    return np.array(N_NAI * [nai] + (N_DETECTORS - N_NAI) * [bgo])
+
+
+# Channel numbers of the groups' edges, shape (14, groups + 1), near even steps in ln E. NaI's first
 # four channels are not Poisson and the overflow channel has no upper edge, so both are left out.
-FINE = np.array(
-    N_NAI * [(4, 8, 11, 14, 18, 22, 27, 32, 38, 45, 53, 62, 72, 84, 97, 112, 127)]
-    + (N_DETECTORS - N_NAI) * [(4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 53, 63, 74, 86, 99, 113, 127)]
+# The full fit starts BGO at about 250 keV, clear of its threshold, as GBM's spectral fits do.
+FINE = _bounds(
+    (4, 8, 11, 14, 18, 22, 27, 32, 38, 45, 53, 62, 72, 84, 97, 112, 127),
+    (4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 53, 63, 74, 86, 99, 113, 127),
 )
-COARSE = FINE[:, ::2]
+# The evidence must see what the detection sees, and a hard burst is loud in BGO's first channels.
+COARSE = _bounds((4, 11, 18, 27, 38, 53, 72, 97, 127), (0, 2, 4, 8, 14, 24, 42, 74, 127))
 
 
 def group(values: np.ndarray, bounds: np.ndarray) -> np.ndarray:

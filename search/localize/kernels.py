@@ -33,7 +33,7 @@ def _from_bits(_context: Any, _bits: Any) -> Any:
 @njit(inline="always")
 def _log(x: np.float32) -> np.float32:
     """ln x to float32 precision. Unlike the C library's, it vectorises."""
-    bits = _to_bits(x)  # type: ignore[call-arg]
+    bits: Any = _to_bits(x)  # type: ignore[call-arg]
     exponent = np.int32(np.int32(bits - 0x3F3504F3) >> 23)  # leaves a mantissa in [0.707, 1.414)
     mantissa = _from_bits(np.int32(bits - (exponent << 23)))  # type: ignore[call-arg]
     s = (mantissa - F(1)) / (mantissa + F(1))

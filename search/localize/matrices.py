@@ -49,11 +49,9 @@ class Responses:
         total += self.direct.reshape(N_VERTICES, -1)
         return total.reshape(self.direct.shape)
 
-    def coarse(self, mix: np.ndarray) -> "Responses":
-        """For the sums ``mix`` (n, spectra) of the spectra, with the groups summed in pairs."""
-        direct, lines = (part[..., ::2] + part[..., 1::2] for part in (self.direct, self.lines))
-        albedo = tuple(mix @ part for part in self.albedo)
-        return Responses(mix @ direct, lines, albedo)
+    def mixed(self, mix: np.ndarray) -> "Responses":
+        """For the sums ``mix`` (n, spectra) of the spectra."""
+        return Responses(mix @ self.direct, self.lines, tuple(mix @ part for part in self.albedo))
 
 
 @dataclass(frozen=True)
@@ -66,17 +64,21 @@ class Matrices:
 
 def matrices_for(edges: np.ndarray, earth: np.ndarray | None) -> Matrices:
     """The response in the ``FINE`` groups of the channels ``edges`` (14, 129)."""
-    responses, projection = responses_for(edges.astype(float).tobytes())
+    responses, projection = _fine_responses(edges.astype(float).tobytes())
     return Matrices(responses.total(earth), projection)
 
 
-@functools.lru_cache(maxsize=2)
-def responses_for(edge_bytes: bytes) -> tuple[Responses, np.ndarray]:
-    """The basis spectra's responses and the projection, cached by the float64 edges (14, 129)."""
-    edges = group_edges(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1), FINE)
+@functools.lru_cache(maxsize=1)  # a detector's edges seldom change
+def _fine_responses(edge_bytes: bytes) -> tuple[Responses, np.ndarray]:
+    return build_responses(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1), FINE)
+
+
+def build_responses(edges: np.ndarray, bounds: np.ndarray) -> tuple[Responses, np.ndarray]:
+    """The basis spectra's responses in the groups ``bounds``, and the projection onto them."""
+    edges = group_edges(edges, bounds)
     groups = edges.shape[1] - 1
     samples = photon_vectors(draw_spectra(np.random.default_rng(0), 400))
-    basis, projection = _spectral_basis(edges, samples)
+    basis, projection = _spectral_basis(edges, bounds, samples)
     direct = np.empty((N_VERTICES, N_BASIS, N_DETECTORS, groups), dtype=np.float32)
     lines = np.empty((N_VERTICES, _N_SCATTERED, N_DETECTORS, groups), dtype=np.float32)
     albedo = []
@@ -97,9 +99,11 @@ def responses_for(edge_bytes: bytes) -> tuple[Responses, np.ndarray]:
     return responses, projection
 
 
-def _spectral_basis(edges: np.ndarray, samples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _spectral_basis(
+    edges: np.ndarray, bounds: np.ndarray, samples: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The basis (32, 96) that loses the least SNR of ``samples``, and the projection onto it."""
-    noise = np.sqrt(group(typical_rates(typical_edges()), FINE))
+    noise = np.sqrt(group(typical_rates(typical_edges()), bounds))
     metric = np.zeros((N_PHOTON, N_PHOTON))
     for detector, row in enumerate(edges):
         whitened = direct_matrices(detector, row, np.arange(0, N_VERTICES, 17)) / noise[detector]

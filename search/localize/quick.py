@@ -11,6 +11,7 @@ import numpy as np
 
 from search.config.localize import LocalizeConfig
 from search.data.attitude import Pointing
+from search.data.detectors import N_DETECTORS
 from search.localize.box import Box, make_box
 from search.localize.channels import COARSE
 from search.localize.likelihood import (
@@ -22,7 +23,7 @@ from search.localize.likelihood import (
     normalised,
     resample,
 )
-from search.localize.matrices import Responses, responses_for
+from search.localize.matrices import Responses, build_responses
 from search.localize.origin import bayes_factors, unocculted
 from search.localize.priors import log_euclidean, log_marginal, population_density
 from search.observation import Observation
@@ -162,8 +163,9 @@ def _table_for(edge_bytes: bytes, earth: tuple[float, ...] | None) -> np.ndarray
 
 @functools.lru_cache(maxsize=2)
 def _folded(edge_bytes: bytes) -> Responses:
-    responses, projection = responses_for(edge_bytes)
-    return responses.coarse(photon_vectors(_grid().spectra) @ projection)
+    edges = np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1)
+    responses, projection = build_responses(edges, COARSE)
+    return responses.mixed(photon_vectors(_grid().spectra) @ projection)
 
 
 @functools.cache

@@ -96,7 +96,7 @@ def build_bank(config: BankConfig) -> Bank:
         signals, filters = match_vectors(templates, background)
         best = (signals @ kept_filters.T).max(1, initial=0)
         added = []
-        for i in np.flatnonzero(best < config.min_match):
+        for i in np.flatnonzero(best < config.min_match).tolist():
             if best[i] < config.min_match:
                 added.append(i)
                 best = np.maximum(best, signals @ filters[i])

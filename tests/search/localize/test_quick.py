@@ -1,0 +1,114 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.special import logsumexp
+
+from benchmarks.boxes import MET, ORBIT_RADIUS, mock_box, random_pointing
+from search.config import Config
+from search.config.checks import ConfigError
+from search.config.localize import LocalizeConfig
+from search.data.attitude import Pointing, unit_vectors
+from search.localize.box import make_box
+from search.localize.channels import COARSE
+from search.localize.likelihood import fit_templates
+from search.localize.priors import log_euclidean, population_density
+from search.localize.quick import NO_ATTITUDE, NO_DATA, log_evidences, quick_look
+from search.templates.spectra import TYPICAL_SPECTRUM, draw_spectra
+from search.templates.sphere import angle_between, fibonacci_sphere
+from tests.search.localize import oracle
+
+CONFIG = LocalizeConfig()
+
+
+def overhead(rng, snr, duration=0.5, spectrum=TYPICAL_SPECTRUM):
+    pointing = random_pointing(rng)
+    return mock_box(
+        rng, snr, duration, pointing=pointing, direction=-pointing.earth, spectrum=spectrum
+    )
+
+
+def test_position_and_epeak_of_bright_bursts():
+    rng = np.random.default_rng(1)
+    offsets, ratios = [], []
+    for epeak in np.geomspace(30, 1000, 12):
+        mock = overhead(rng, 50, spectrum=(-0.7, -2.8, epeak))
+        quick = quick_look(mock.observation, CONFIG)
+        found, true = unit_vectors(quick.ra, quick.dec), unit_vectors(mock.ra, mock.dec)
+        offsets.append(angle_between(found, true))
+        ratios.append(quick.epeak / epeak)
+        assert quick.bayes_earth < 1 and quick.no_position is None
+    assert np.median(offsets) < 5
+    assert np.abs(np.log(ratios)).max() < np.log(1.6)
+
+
+@pytest.mark.parametrize("duration", [0.005, 1.0])
+def test_evidence_agrees_with_a_finer_grid_of_the_full_response(duration):
+    rng = np.random.default_rng(2)
+    observation = overhead(rng, 7, duration).observation
+    pointing, directions = observation.pointing, fibonacci_sphere(400)
+    directions = directions[angle_between(directions, pointing.earth) > pointing.earth_radius]
+    spectra = draw_spectra(rng, 400)
+    templates = oracle.grid_templates(observation, COARSE, directions, spectra).reshape(-1, 112)
+    terms = log_euclidean(fit_templates(make_box(observation, COARSE), templates), 1.0, duration)
+    weights = population_density(spectra) / population_density(spectra).sum() / len(directions)
+    expected = logsumexp(terms.reshape(len(directions), -1), b=weights)
+    assert quick_look(observation, CONFIG).log_evidence == pytest.approx(expected, abs=0.3)
+
+
+def test_evidence_prefers_a_likely_spectrum_at_equal_snr():
+    def noiseless(spectrum):
+        mock = overhead(np.random.default_rng(3), 8, spectrum=spectrum)
+        box = mock.observation
+        return quick_look(replace(box, counts=box.background + 0.5 * mock.rates), CONFIG)
+
+    assert noiseless((-0.6, -2.5, 400)).log_evidence > noiseless((2, -4.5, 15)).log_evidence
+
+
+@pytest.mark.parametrize("snr", [7, 30])
+def test_evidences_of_neighbouring_boxes_agree_with_their_quick_looks(snr):
+    rng = np.random.default_rng(4)
+    own = overhead(rng, snr).observation
+    boxes = [own]
+    for kept in (0.9, 0.8, 0.7, 0.6):
+        counts = rng.binomial(own.counts, kept) + rng.poisson(own.background * (1 - kept))
+        boxes.insert(0, replace(own, counts=counts))
+    expected = [quick_look(box, CONFIG).log_evidence for box in boxes]
+    np.testing.assert_allclose(log_evidences(boxes, CONFIG), expected, atol=0.3)
+
+
+def test_noise_has_little_evidence():
+    rng = np.random.default_rng(5)
+    box = overhead(rng, 7).observation
+    noise = [replace(box, counts=rng.poisson(box.background)) for _ in range(30)]
+    evidences = np.array([quick_look(box, CONFIG).log_evidence for box in noise])
+    assert np.median(evidences) < 0
+    assert evidences.max() < np.log(30 / 0.01)  # Markov's inequality: the mean ratio is 1
+
+
+def test_without_pointing_there_is_a_spectrum_and_a_reason():
+    rng = np.random.default_rng(6)
+    rocked = Pointing(MET, np.array([0, 0, 0, 1.0]), ORBIT_RADIUS * unit_vectors(20, 40))
+    mock = mock_box(rng, 20, pointing=rocked, direction=-rocked.earth, spectrum=TYPICAL_SPECTRUM)
+    quick = quick_look(replace(mock.observation, pointing=None), CONFIG)
+    assert (quick.ra, quick.dec, quick.bayes_earth, quick.bayes_sun) == (None,) * 4
+    assert quick.no_position == NO_ATTITUDE
+    assert 100 < quick.epeak < 500 and quick.log_evidence > 100
+
+
+def test_a_box_without_data_has_no_estimates():
+    box = overhead(np.random.default_rng(7), 20).observation
+    empty = replace(box, exposure=0.0, counts=0 * box.counts, background=0 * box.background)
+    assert quick_look(empty, CONFIG).no_position == NO_DATA
+    assert quick_look(empty, CONFIG).log_evidence is None
+    assert log_evidences([empty, box], CONFIG)[0] == 0
+    assert len(log_evidences([], CONFIG)) == 0
+
+
+@pytest.mark.parametrize(
+    "setting",
+    [{"systematic_short": [0, 4, 0.5]}, {"systematic_long": [2, 4, 1.5]}, {"sun_radius": 0}],
+)
+def test_settings_out_of_range_are_named(setting):
+    with pytest.raises(ConfigError, match=f"localize.{next(iter(setting))}"):
+        Config.from_dict({"localize": setting})
