@@ -17,7 +17,8 @@ from search.templates.sphere import angle_between
 
 
 def loudest_candidate(folder: Path, config: Config) -> Trigger:
-    source, triggers = LocalSource([folder]), []
+    source = LocalSource([folder])
+    triggers: list[Trigger] = []
     for index in source.segments():
         segment = clean(source.load(index, config.data)[0], config.data)
         triggers += search_segment(segment, config, details=True).triggers

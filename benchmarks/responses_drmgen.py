@@ -33,7 +33,7 @@ def import_generator() -> Any:
     package = types.ModuleType("gbm_drm_gen")
     package.__path__ = [str(folder)]
     resources = mock.Mock(resource_filename=lambda _, name: str(folder / name))
-    stand_ins = {"gbm_drm_gen": package, "pkg_resources": resources}
+    stand_ins: dict[str, Any] = {"gbm_drm_gen": package, "pkg_resources": resources}
     stand_ins |= {"gbmgeometry": mock.MagicMock(), "responsum": mock.MagicMock()}
     hidden = {name: sys.modules[name] for name in stand_ins if name in sys.modules}
     sys.modules.update(stand_ins)

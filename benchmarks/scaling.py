@@ -79,9 +79,8 @@ def _mock(folder: Path, hours: float, detectors: int) -> Path:
 def _extrapolate(long: Cost, slid: Cost, slides: int, hours: int, size: float) -> None:
     slide_cpu = (slid.cpu - long.cpu) / slides
     slide_size = (slid.stored - long.stored) / slides
-    print(
-        f"Per gzipped GB: search {long.cpu / size * 1e9:.1f}, slide {slide_cpu / size * 1e9:.1f} CPU-s"
-    )
+    per_gb = 1e9 / size
+    print(f"Per gzipped GB: search {long.cpu * per_gb:.1f}, slide {slide_cpu * per_gb:.1f} CPU-s")
     for label, years in (("A year", 1), (f"{MISSION_YEARS} years", MISSION_YEARS)):
         scale = years * YEAR * LIVE_FRACTION / hours
         print(

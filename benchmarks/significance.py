@@ -112,7 +112,8 @@ def classes(passes: list[Studied], config: Config) -> None:
         start = 1e4 * np.arange(len(found))
         places = np.array([(t.quick.ra, t.quick.dec) for t in found if t.quick], float)
         alone = np.full(len(found), -1)
-        timeline = Timeline(start, start + lengths, sample.snr, *places.reshape(-1, 2).T, alone)
+        ra, dec = places.reshape(-1, 2).T
+        timeline = Timeline(start, start + lengths, sample.snr, ra, dec, alone)
         counts = Counter(classify(sample, timeline, find_groups(timeline, config), config))
         print(f"  SNR {low}-{high}: {dict(counts.most_common())}")
 

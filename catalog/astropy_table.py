@@ -36,6 +36,7 @@ def query_candidates(**filters: Any) -> Table:
 def _column(column: Column, values: list[Any]) -> MaskedColumn:
     from astropy.table import MaskedColumn
 
+    data: np.ndarray
     if column.type in _TYPES:
         data = np.array([value or 0 for value in values], _TYPES[column.type])
     else:

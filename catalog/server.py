@@ -4,6 +4,7 @@ It starts on demand and stays up. Its socket lies in a folder that only its owne
 both of its logins need a password as well.
 """
 
+import errno
 import fcntl
 import hashlib
 import logging
@@ -122,9 +123,10 @@ class Server:
                     self._create()
                     self._launch()
         except OSError as error:
+            is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
+            cure = "Free some space" if is_full else "Set SHORTLIST_HOME to a folder of your own"
             raise ShortlistError(
-                f"Cannot keep the database in {self.folder}: {error.strerror}. "
-                "Set SHORTLIST_HOME to a folder of your own on a disk with free space."
+                f"Cannot keep the database in {self.folder}: {error.strerror}. {cure}."
             ) from error
 
     def stop(self) -> bool:

@@ -1,6 +1,7 @@
 """What the search box makes of its text: a time on one of four scales, or else a name."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
@@ -10,7 +11,7 @@ from search.errors import ShortlistError
 LAUNCH = utc_to_met(datetime(2008, 6, 11, tzinfo=UTC))
 LATEST = utc_to_met(datetime(2100, 1, 1, tzinfo=UTC))
 
-_SCALES = {"MET": float, "GPS": gps_to_met, "MJD": mjd_to_met}
+_SCALES: dict[str, Callable[[float], float]] = {"MET": float, "GPS": gps_to_met, "MJD": mjd_to_met}
 _NUMBER = re.compile(r"(MET|GPS|MJD)?[\s:=]*(\d{1,12}(?:\.\d*)?(?:E\+?\d)?)\s*(MET|GPS|MJD)?", re.A)
 _DATE = re.compile(r"(?:UTC\s*)?(\d{4}-\d\d-\d\d.*)", re.A)
 _TIMED_NAME = re.compile(r"(?:SL|GW)(\d{6}_\d{6})", re.A)

@@ -5,7 +5,6 @@ import ipaddress
 import logging
 import socket
 import sys
-import threading
 from importlib import import_module
 
 import waitress
@@ -26,8 +25,8 @@ def serve(host: str = "127.0.0.1", port: int = 8000, threads: int = THREADS) -> 
     # A short queue is how a busy server should behave, and a missing page is not a fault.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     logging.getLogger("django.request").setLevel(logging.ERROR)
-    # Bokeh and healpy take seconds to import: do it while the user reaches for the browser.
-    threading.Thread(target=import_module, args=["webapp.views.figures"], daemon=True).start()
+    logging.getLogger("django.security.DisallowedHost").disabled = True  # its page says it all
+    import_module(settings.ROOT_URLCONF)  # Bokeh takes seconds, which no reader should wait for
 
     print(f"Shortlist is at http://{name}:{port}/", flush=True)
     console = "on" if settings.SQL_CONSOLE else "off (SHORTLIST_SQL_CONSOLE=on turns it on)"

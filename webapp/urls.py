@@ -1,10 +1,5 @@
 """The site's routes. docs/site.md and docs/api.md describe them."""
 
-from collections.abc import Callable
-from importlib import import_module
-from typing import Any
-
-from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 
 from webapp.views import (
@@ -13,6 +8,7 @@ from webapp.views import (
     candidates,
     crossmatch,
     errors,
+    figures,
     find,
     home,
     releases,
@@ -20,25 +16,15 @@ from webapp.views import (
     sql,
 )
 
-
-def figures(name: str) -> Callable[..., HttpResponse]:
-    """A view of ``webapp.views.figures``, imported when first used: Bokeh takes seconds."""
-
-    def view(request: HttpRequest, **parts: Any) -> HttpResponse:
-        return getattr(import_module("webapp.views.figures"), name)(request, **parts)
-
-    return view
-
-
 one_candidate = [
     path("", candidate.page, name="candidate"),
     path("skymap.fits", candidate.skymap, name="skymap"),
     path("candidate.json", candidate.as_json, name="candidate_json"),
     path("lightcurve.csv", candidate.light_curve, name="light_curve"),
-    path("figures/light.json", figures("light_curves"), name="light_figures"),
-    path("figures/sky.json", figures("sky_maps"), name="sky_figures"),
-    path("figures/spectrum.json", figures("count_spectrum"), name="spectrum_figures"),
-    path("figures/background.json", figures("background"), name="background_figures"),
+    path("figures/light.json", figures.light_curves, name="light_figures"),
+    path("figures/sky.json", figures.sky_maps, name="sky_figures"),
+    path("figures/spectrum.json", figures.count_spectrum, name="spectrum_figures"),
+    path("figures/background.json", figures.background, name="background_figures"),
 ]
 
 urlpatterns = [
@@ -49,15 +35,13 @@ urlpatterns = [
     path("candidates/<str:run>/<str:name>/", include(one_candidate)),
     path("triggers/<str:run>/<str:kind>/<str:index>/<str:met>/", candidate.trigger, name="trigger"),
     path("export/<str:form>", candidates.download, name="export"),
-    path("figures/selection.json", figures("selection"), name="selection_figures"),
-    path("figures/crossmatch.json", figures("crossmatch"), name="crossmatch_figures"),
+    path("figures/selection.json", figures.selection, name="selection_figures"),
+    path("figures/crossmatch.json", figures.crossmatch, name="crossmatch_figures"),
     path("runs/", runs.index, name="runs"),
     path("runs/<str:run>/", runs.page, name="run"),
-    path("runs/<str:run>/figures/ranking.json", figures("ranking"), name="ranking_figures"),
-    path("runs/<str:run>/figures/vetoes.json", figures("vetoes"), name="veto_figures"),
-    path(
-        "runs/<str:run>/figures/efficiency.json", figures("efficiency"), name="efficiency_figures"
-    ),
+    path("runs/<str:run>/figures/ranking.json", figures.ranking, name="ranking_figures"),
+    path("runs/<str:run>/figures/vetoes.json", figures.vetoes, name="veto_figures"),
+    path("runs/<str:run>/figures/efficiency.json", figures.efficiency, name="efficiency_figures"),
     path("crossmatch/", crossmatch.page, name="crossmatch"),
     path("crossmatch/list/", crossmatch.own_list, name="own_list"),
     path("releases/", releases.page, name="releases"),

@@ -134,7 +134,8 @@ def summary(connection: Connection, run: str, catalog: str) -> Summary:
             - (SELECT count(DISTINCT met) FROM public.matches WHERE {_PAIR})
     """
     return Summary(
-        **pair,
+        run=run,
+        catalog=catalog,
         **dict(_rows(connection, tally, **pair)[0]),
         window=rules[0]["time_window"],
         new=connection.execute(text(new), pair).scalar_one(),

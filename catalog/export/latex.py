@@ -95,7 +95,7 @@ def write_latex(document: Document) -> Iterator[bytes]:
 def _character(character: str) -> str:
     if character in _SYMBOLS or " " <= character <= "~":
         return _SYMBOLS.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     return f"{{[}}U+{ord(character):04X}]"

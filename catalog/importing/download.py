@@ -51,6 +51,7 @@ def download_catalog(table: str, options: ReadOptions) -> Reading:
                 "signed it, set REQUESTS_CA_BUNDLE to that authority's certificate."
             ) from error
         except requests.HTTPError as error:
+            assert error.response is not None
             cause = f"the server answered {error.response.status_code} {error.response.reason}"
             if error.response.status_code < 500 and error.response.status_code != 429:
                 break

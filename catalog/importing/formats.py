@@ -159,7 +159,7 @@ def _from_astropy(table: Any) -> RawTable:
     for column in table.itercols():
         values = np.ma.getdata(column)
         hidden = np.ma.getmaskarray(column).reshape(len(column), -1 if len(column) else 1)
-        pairs = zip(np.asarray(values), hidden.all(axis=1), strict=True)
+        pairs = zip(np.asarray(values), np.asarray(hidden.all(axis=1)), strict=True)
         columns.append(["" if masked else _cell_text(value) for value, masked in pairs])
     return RawTable(
         list(table.colnames),

@@ -20,8 +20,10 @@ def read_numbers(
     The server packs the bytes, which spares Python an object for each value. Rows are ordered by
     the first expression and then the next, whatever order they were stored in.
     """
-    nan = sa.literal_column("'NaN'::float8")
-    fields = (sa.func.float8send(sa.func.coalesce(sa.cast(n, sa.Double), nan)) for n in numbers)
+    nan: sa.ColumnElement[float] = sa.literal_column("'NaN'::float8")
+    fields: list[sa.ColumnElement[Any]] = [
+        sa.func.float8send(sa.func.coalesce(sa.cast(n, sa.Double), nan)) for n in numbers
+    ]
     row = reduce(lambda left, right: left.op("||")(right), fields)
     query = (
         sa.select(sa.func.string_agg(row, sa.literal_column("''::bytea"), type_=sa.LargeBinary))

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import sqlalchemy as sa
@@ -80,7 +80,7 @@ def rank_run(
             times,
             {"search": searched.sample[searched.timeline.parent < 0], **samples},
             usable[0] if usable and "search" in times else None,
-            chosen.get("ranking", config.significance.ranking),
+            cast(Ranking, chosen.get("ranking", config.significance.ranking)),
             chosen,
         )
 

@@ -124,7 +124,8 @@ class DailyInventory:
 
     def _around(self, index: int) -> tuple[tuple[InputFile, ...], str | None]:
         """The files of an hour and its neighbours, and why a listing failed, if one did."""
-        files, failure = {}, None
+        files: dict[str, InputFile] = {}
+        failure = None
         for hour in (index - 1, index + 1, index):
             try:
                 files |= {file.location: file for file in self._listings.hour(hour)}

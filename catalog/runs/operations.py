@@ -47,8 +47,9 @@ def search(engine: Engine, request: Request, resources: Resources) -> Summary:
                 counted(len(work.kept), "searched hour"),
                 hour_text(min(work.kept)),
             )
-        is_moved = work.passes and isinstance(inventory, FolderInventory)
-        found = whereabouts(inventory.files) if is_moved else {}
+        found = {}
+        if work.passes and isinstance(inventory, FolderInventory):
+            found = whereabouts(inventory.files)
         dispatcher = Dispatcher(connection, run, work, resources, inventory, found)
         writer = Writer(connection, run, exists=stored is not None, lost=inventory.lost)
         return _complete(engine, dispatcher, writer)

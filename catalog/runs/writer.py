@@ -57,7 +57,7 @@ class Writer:
                 "data. Search mock files under another run name."
             )
         self.run = dataclasses.replace(self.run, mock=self.run.mock or result.mock)
-        write = partial(
+        write: Callable[..., None] = partial(
             store_segment,
             result=result,
             fingerprint=fingerprint(self.run, index, supply),

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from bokeh.models import BoxAnnotation, ColumnDataSource, FixedTicker, Range1d
+from bokeh.models import ColumnDataSource, FixedTicker, Range1d
+from bokeh.models.annotations.geometry import BoxAnnotation
 
 from search.data.detectors import N_NAI, NAMES
 from search.records import LightCurve
@@ -35,7 +36,7 @@ def light_curves(
 ) -> style.Plots:
     """The sum over ``detectors``, their bands, and every live detector, on one time axis."""
     edges = lightcurves.edges(curve) - met
-    view = Range1d(edges[0], edges[-1])
+    view = Range1d(start=edges[0], end=edges[-1])
 
     def trace(label: str, chosen: Sequence[int], band: int | slice = slice(None)) -> Trace:
         counts, expected = (
@@ -95,7 +96,7 @@ def _rows(
         f"Rows are {spacing:,.0f} counts/s apart",
         height=height,
         x_range=view,
-        y_range=Range1d(0.3 - len(traces), 1),
+        y_range=Range1d(start=0.3 - len(traces), end=1),
     )
     outlines = [style.steps(edges, values) for values in heights]
     made.multi_line([x for x, _ in outlines], [y for _, y in outlines], color=style.BLUE)

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from bokeh.models import BoxAnnotation, ColumnDataSource, Range1d
+from bokeh.models import ColumnDataSource, Range1d
+from bokeh.models.annotations.geometry import BoxAnnotation
 
 from webapp import links
 from webapp.figures import style
@@ -15,9 +16,9 @@ def veto_histogram(
 ) -> Any:
     """The search's and the slides' share of triggers in each bin; the vetoed side is shaded."""
     made = style.plot("Statistic (σ)", "Share of triggers", height=200, tools="")
-    made.x_range = Range1d(edges[0] - 0.5, edges[-1] + 0.5)
+    made.x_range = Range1d(start=edges[0] - 0.5, end=edges[-1] + 0.5)
     made.y_range.start = 0
-    side = {"right" if vetoes_below else "left": threshold}
+    side: dict[str, Any] = {"right" if vetoes_below else "left": threshold}
     made.add_layout(BoxAnnotation(fill_color=style.VERMILION, fill_alpha=0.1, **side))
     legend = []
     if "search" in counts:
@@ -38,7 +39,9 @@ def efficiency_curve(curve: Any, label: str) -> Any:
         np.array(getattr(curve, name), dtype=float)
         for name in ("centres", "efficiency", "low", "high", "onboard_efficiency")
     )
-    made = style.plot(label, "Share recovered", x_axis_type="log", y_range=Range1d(-0.04, 1.04))
+    made = style.plot(
+        label, "Share recovered", x_axis_type="log", y_range=Range1d(start=-0.04, end=1.04)
+    )
     style.frame_log_axis(made, "x", centres[~np.isnan(share)])
     source = ColumnDataSource(
         {"x": centres, "y": share, "injected": curve.injected, "recovered": curve.recovered}

@@ -4,14 +4,15 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from bokeh.models import ColumnDataSource, LegendItem
+from bokeh.models import ColumnDataSource
+from bokeh.models.annotations.legends import LegendItem
 from bokeh.transform import factor_cmap, factor_mark
 
 from webapp import links
 from webapp.figures import sky, style
 
-COLUMNS = ("run", "name", "mock", "met", "time_utc", "snr", "duration", "epeak", "ra", "dec")
-COLUMNS += ("p_astro", "class")
+COLUMNS = ["run", "name", "mock", "met", "time_utc", "snr", "duration", "epeak", "ra", "dec"]
+COLUMNS += ["p_astro", "class"]
 
 LOOKS = {
     "short": ("circle", style.BLUE),
@@ -43,7 +44,7 @@ def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plot
     style.frame_log_axis(plots["hardness"], "y", [*source.data["epeak"], 30, 2000])
     style.frame_log_axis(plots["timeline"], "y", [*source.data["snr"], 10], 1.15)
     sky.draw_galactic_plane(plots["sky"], frame)
-    style.time_axis(plots["timeline"], source.data["time"])
+    style.time_axis(plots["timeline"], np.asarray(source.data["time"]))
     axes = {"sky": ("x", "y"), "hardness": ("duration", "epeak"), "timeline": ("time", "snr")}
     groups = [group for group in LOOKS if group in source.data["group"]]
     # Vetoed triggers have neither a position nor an Epeak.

@@ -38,7 +38,7 @@ def snr_distributions(histograms: Mapping[str, Any]) -> Any:
     made.segment(centres, low, centres, high, color=style.BLUE)
     legend.insert(0, ("Search", made.scatter(centres, counts, color=style.BLUE, size=7)))
     shown += [*low, *high]
-    made.x_range = Range1d(edges[0] - 1, edges[-1] + 1)
+    made.x_range = Range1d(start=edges[0] - 1, end=edges[-1] + 1)
     style.frame_log_axis(made, "y", shown)
     style.add_legend(made, legend)
     return made
@@ -80,7 +80,7 @@ def p_astro_by_rank(rows: Sequence[Mapping[str, Any]], column: str) -> Any:
         "Rank",
         "p_astro",
         x_axis_type="log",
-        y_range=Range1d(-0.04, 1.04),
+        y_range=Range1d(start=-0.04, end=1.04),
     )
     style.frame_log_axis(made, "x", [1, 10, len(rows)])
     if column == "p_astro":

@@ -55,8 +55,8 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     close = style.plot(
         f"Degrees east of RA {place.ra:.2f}°",
         f"Degrees north of Dec {place.dec:+.2f}°",
-        x_range=Range1d(reach, -reach),
-        y_range=Range1d(-reach, reach),
+        x_range=Range1d(start=reach, end=-reach),
+        y_range=Range1d(start=-reach, end=reach),
         height=None,
     )
     view = _tangent_view(place.ra, place.dec, reach)

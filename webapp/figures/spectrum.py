@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from bokeh.models import Span
+from bokeh.models.annotations.geometry import Span
 
 from search.data.detectors import N_NAI
 from search.records import CountSpectrum

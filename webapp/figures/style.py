@@ -10,13 +10,12 @@ from bokeh.models import (
     DatetimeTickFormatter,
     FixedTicker,
     HoverTool,
-    Legend,
-    LegendItem,
     NumeralTickFormatter,
     OpenURL,
     Range1d,
     TapTool,
 )
+from bokeh.models.annotations.legends import Legend, LegendItem
 from bokeh.plotting import figure
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -76,7 +75,7 @@ def frame_log_axis(made: Any, name: str, values: Any, margin: float = 1.3) -> No
     values = np.asarray(values, dtype=float)
     values = values[values > 0] if (values > 0).any() else np.ones(1)
     low, high = values.min() / margin, values.max() * margin
-    setattr(made, f"{name}_range", Range1d(low, high))
+    setattr(made, f"{name}_range", Range1d(start=low, end=high))
     axis, decades = getattr(made, f"{name}axis")[0], np.log10(high / low)
     axis.update(minor_tick_line_color=GREY, minor_tick_out=3)
     axis.formatter.min_exponent = 5  # 0.01 and 1000, not powers of ten
@@ -84,7 +83,8 @@ def frame_log_axis(made: Any, name: str, values: Any, margin: float = 1.3) -> No
         # Over so short a range Bokeh's own ticks are evenly spaced numbers, which crowd at one end.
         powers = 10.0 ** np.arange(np.floor(np.log10(low)) - 1, np.log10(high) + 1)
         major = np.outer(powers, (1, 2, 5) if decades < 1.5 else (1, 3)).ravel()
-        axis.ticker = FixedTicker(ticks=major, minor_ticks=np.outer(powers, range(1, 10)).ravel())
+        minor = np.outer(powers, range(1, 10)).ravel()
+        axis.ticker = FixedTicker(ticks=major.tolist(), minor_ticks=minor.tolist())
         axis.formatter = NumeralTickFormatter(format="0,0.[0000]")
     elif decades <= 0.7:
         axis.ticker.update(desired_num_ticks=4, num_minor_ticks=0)
@@ -94,20 +94,16 @@ def time_axis(made: Any, milliseconds: np.ndarray) -> None:
     """Frame the Unix times on the x axis, and give the date where the ticks show only hours."""
     first, last = milliseconds.min(), milliseconds.max()
     margin = max(0.03 * (last - first), 30_000)
-    made.x_range = Range1d(first - margin, last + margin)
-    clock, day = "%H:%M", "%Y-%m-%d"
+    made.x_range = Range1d(start=first - margin, end=last + margin)
+    day = "%Y-%m-%d"
+    ticks: dict[str, Any] = dict.fromkeys(("seconds", "minsec"), "%H:%M:%S")
+    ticks |= dict.fromkeys(("minutes", "hourmin", "hours"), "%H:%M")
+    dates: dict[str, Any] = dict.fromkeys(ticks, day) | dict.fromkeys(
+        ("days", "months", "years"), ""
+    )
+    context = DatetimeTickFormatter(**dates, boundary_scaling=False)
     made.xaxis.formatter = DatetimeTickFormatter(
-        **dict.fromkeys(("seconds", "minsec"), f"{clock}:%S"),
-        **dict.fromkeys(("minutes", "hourmin", "hours"), clock),
-        days=day,
-        months="%Y-%m",
-        boundary_scaling=False,
-        context=DatetimeTickFormatter(
-            **dict.fromkeys(("milliseconds", "seconds", "minsec", "minutes", "hourmin"), day),
-            hours=day,
-            **dict.fromkeys(("days", "months", "years"), ""),
-            boundary_scaling=False,
-        ),
+        **ticks, days=day, months="%Y-%m", boundary_scaling=False, context=context
     )
     made.xaxis.ticker.desired_num_ticks = 3
 
@@ -126,7 +122,7 @@ def add_legend(made: Any, items: Sequence[Any], columns: int = 3) -> None:
         border_line_color=None,
         label_text_font=FONT,
         label_text_font_size="12px",
-        padding=0,
+        padding=0,  # type: ignore[arg-type]  # Bokeh's stub has this type wrong
         margin=4,
         spacing=8,
     )

@@ -18,6 +18,7 @@ from catalog.columns import CANDIDATE_COLUMNS
 from catalog.crossmatch.reports import candidate_matches
 from catalog.ranking.reports import place, ranking_report
 from search.data.detectors import N_NAI, NAMES
+from search.localize.healpix import gbm_fits
 from search.records import Details, LightCurve
 from webapp import facts, formatting, lightcurves, links, tables, verdict
 from webapp.views.api import plain, units
@@ -25,10 +26,10 @@ from webapp.views.common import attachment, candidate_or_404, number, reading, r
 
 NEARBY = 150.0  # s
 MOST_NEARBY = 40
-MATCH_COLUMNS = ("event", "catalog", "event_type", "rule", "time_offset", "separation")
-MATCH_COLUMNS += ("credible_level", "chance_probability")
-CURVE_HEADINGS = ("met_start", "met_stop", "exposure", "detector", "energy_low", "energy_high")
-CURVE_HEADINGS += ("counts", "background", "mock")
+MATCH_COLUMNS = ["event", "catalog", "event_type", "rule", "time_offset", "separation"]
+MATCH_COLUMNS += ["credible_level", "chance_probability"]
+CURVE_HEADINGS = ["met_start", "met_stop", "exposure", "detector", "energy_low", "energy_high"]
+CURVE_HEADINGS += ["counts", "background", "mock"]
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def page(request: HttpRequest, run: str, name: str) -> HttpResponse:
     with reading() as connection:
         row = candidate_or_404(connection, run, name) | {"vetoed_by": None}
         details = queries.details(connection, run, name)
-        matches = candidate_matches(connection, run, name)
+        matches = [dict(match) for match in candidate_matches(connection, run, name)]
         report = ranking_report(connection, run, "all")
         context = _shared(connection, row) | {
             "verdict": verdict.of_candidate(row, matches),
@@ -147,7 +148,7 @@ def _shared(connection: sa.Connection, row: Row) -> dict[str, Any]:
 def as_json(request: HttpRequest, run: str, name: str) -> HttpResponse:
     with reading() as connection:
         row = candidate_or_404(connection, run, name)
-        matches = candidate_matches(connection, run, name)
+        matches = [dict(match) for match in candidate_matches(connection, run, name)]
         frozen = run_or_404(connection, run)
     content = {
         "candidate": plain(row),
@@ -160,8 +161,6 @@ def as_json(request: HttpRequest, run: str, name: str) -> HttpResponse:
 
 @require_safe
 def skymap(request: HttpRequest, run: str, name: str) -> HttpResponse:
-    from search.localize.healpix import gbm_fits
-
     row, details = details_or_404(run, name)
     if details.localisation is None:
         raise Http404(f"{name} has no sky map: {row['no_position'] or 'it has no position'}.")

@@ -129,7 +129,8 @@ def _pages(state: dict[str, str], paging: Paging, total: int) -> dict[str, Any]:
 
 def _downloads(selection: Selection, total: int) -> list[tuple[str, str | None]]:
     """Each format's label, and its address unless the selection is too long for it."""
-    state, offered = selection.to_params(), []
+    state = selection.to_params()
+    offered: list[tuple[str, str | None]] = []
     for name, form in FORMATS.items():
         if form.max_rows is not None and total > form.max_rows:
             offered.append((f"{form.label}: up to {form.max_rows:,} rows", None))

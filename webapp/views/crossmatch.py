@@ -25,8 +25,8 @@ MOST_EVENTS = 20_000  # in a reader's list
 WIDEST_WINDOW = 600.0  # s
 CHOICES = {"time_format": TIME_FORMATS, "date_order": DATE_ORDERS}
 # The reader's messages name these as flags of import_catalog.
-TEXT_OPTIONS = ("time_column", "date_column", "name_column", "ra_column", "dec_column")
-TEXT_OPTIONS += ("encoding", "delimiter", "decimal", "sheet", "error_radius")
+TEXT_OPTIONS = ["time_column", "date_column", "name_column", "ra_column", "dec_column"]
+TEXT_OPTIONS += ["encoding", "delimiter", "decimal", "sheet", "error_radius"]
 
 _lists = Turnstile(places=2, patience=5.0)
 

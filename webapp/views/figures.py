@@ -160,7 +160,7 @@ def crossmatch(request: HttpRequest) -> HttpResponse:
     with reading() as connection:
         run, catalog = require_pair(connection, request.GET)
         found = crossmatch_report(connection, run, catalog, limit=MOST_POINTS)
-    plot = run_figures.snr_comparison(found.recovered)
+    plot = run_figures.snr_comparison([dict(row) for row in found.recovered])
     if plot is None:
         return _reply({}, "Neither the catalog nor the run's trigdat files give a significance.")
     is_cut = len(found.recovered) == MOST_POINTS

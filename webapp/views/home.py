@@ -14,8 +14,8 @@ from webapp.views.runs import runs_table
 
 BEST = 10
 RECENT_RUNS = 8
-COLUMNS = ("name", "run", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration")
-COLUMNS += ("epeak", "ra", "dec")
+COLUMNS = ["name", "run", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration"]
+COLUMNS += ["epeak", "ra", "dec"]
 
 
 @require_safe

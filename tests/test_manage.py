@@ -1,0 +1,87 @@
+"""What all commands share."""
+
+import logging
+import pkgutil
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import manage
+from search.errors import ShortlistError
+from tests.commands import shortlist
+from webapp.management import base, commands
+
+NAMES = [name for group in manage.COMMANDS.values() for name in group]
+
+
+def test_help_lists_shortlists_commands_and_none_of_djangos():
+    listed = re.findall(r"^  (\w+)", shortlist("--help").out, re.MULTILINE)
+    assert sorted(listed) == sorted(
+        module.name for module in pkgutil.iter_modules(commands.__path__)
+    )
+    assert shortlist("runserver").status == 2
+    assert "Did you mean search?" in shortlist("serch").err
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_flag_is_in_the_manual(name):
+    outcome = shortlist(name, "--help")
+    manual = "".join(page.read_text() for page in (Path(__file__).parents[1] / "docs").glob("*.md"))
+    flags = set(re.findall(r"^  (?:-\w[^,\n]*, )?(--[\w-]+)", outcome.out, re.MULTILINE))
+    assert outcome.status == 0 and f"shortlist {name}" in manual
+    assert {flag for flag in flags if not re.search(rf"{flag}(?![\w-])", manual)} == set()
+
+
+def test_help_loads_nothing_slow():
+    script = f"""
+import sys, manage
+for name in {NAMES}: manage.main([name, "--help"])
+slow = {{"astropy", "bokeh", "dask", "gdt", "healpy", "numba", "scipy"}} & set(sys.modules)
+sys.exit(str(slow) if slow else 0)"""
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
+
+
+def failing(error):
+    class Command(base.ShortlistCommand):
+        def handle(self, **options):
+            logging.getLogger("search.part").warning("careful")
+            raise error
+
+    return Command()
+
+
+@pytest.mark.parametrize(
+    ("error", "status", "message"),
+    [
+        (ShortlistError("Cause. Cure."), 1, "Error: Cause. Cure.\n"),
+        (FileNotFoundError(2, "No such file", "a.fit"), 1, "Error: a.fit: No such file\n"),
+        (KeyboardInterrupt(), 130, "\nInterrupted. What was stored is kept.\n"),
+        (SystemExit(3), 3, ""),
+    ],
+)
+def test_a_curable_error_has_no_traceback(capsys, error, status, message):
+    assert base.run(failing(error), "failing", []) == status
+    assert capsys.readouterr() == ("", f"Warning: careful\n{message}")
+
+
+def test_a_bug_is_not_passed_off_as_the_users_mistake():
+    with pytest.raises(ZeroDivisionError):
+        base.run(failing(ZeroDivisionError()), "failing", [])
+
+
+def test_a_closed_pipe_ends_the_output_quietly(database):
+    command = [sys.executable, "-m", "manage", "sql", "SELECT generate_series(1, 1e15::bigint)"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+@pytest.mark.parametrize("name", ["../up", "", "-x", "a b", "é", "a\n", "x" * 101])
+def test_run_names_are_checked(name):
+    outcome = shortlist("delete", f"--run={name}")
+    assert outcome.status == 2 and "not a valid name" in outcome.err
