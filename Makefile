@@ -35,7 +35,8 @@ $(BIN)/uv:
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 
 # uv is many times faster, but does not read pip's settings, such as a site's own mirror.
-install-package = $(BIN)/uv pip install --quiet --python $(BIN)/python \
+# Without bytecode, every command takes seconds longer wherever Python may not write it.
+install-package = $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode \
 		--constraint constraints.txt --editable "$(1)" \
 	|| $(BIN)/python -m pip install --constraint constraints.txt --editable "$(1)"
 
