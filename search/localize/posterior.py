@@ -23,10 +23,11 @@ from search.templates.sphere import draw_directions
 N_PARTICLES = 1024
 _SEED = 0  # fixed: the same counts always give the same numbers
 _KEPT_SHARE = 0.5  # of the effective sample size, at each step of the likelihood's power
-_MOVES = 1.0  # accepted per particle after each step
-_FINAL_MOVES = 1.0  # between the copies of the population that are kept
+# With a third as many moves, the median's own quantile scatters by 0.1 in place of 0.02.
+_MOVES = 3.0  # accepted per particle after each step
+_FINAL_MOVES = 2.0  # between the copies of the population that are kept
 _COPIES = 4
-_MOST_SWEEPS = 20
+_MOST_SWEEPS = 40
 _ENERGIES = PHOTON_ENERGIES.astype(np.float32)
 
 
