@@ -22,6 +22,7 @@ from search.errors import ShortlistError
 log = logging.getLogger(__name__)
 
 CONNECT_TIMEOUT = 15  # s
+START_ATTEMPTS = 4
 POLL = 1.0  # s between looks for workers that have come or gone
 QUIET_WAIT = 20.0  # s without any worker before the user is told
 
@@ -43,22 +44,35 @@ def start_local(workers: int) -> Iterator[Client]:
     with (
         TemporaryDirectory(prefix="shortlist-") as scratch,
         dask.config.set(LOCAL_SETTINGS),
-        LocalCluster(
-            n_workers=workers,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            security=True,
-            dashboard_address="127.0.0.1:0",
-            worker_dashboard_address="127.0.0.1:0",
-            scheduler_kwargs={"dashboard": False},
-            memory_limit=0,
-            local_directory=scratch,
-            silence_logs=logging.CRITICAL,
-            preload=[__name__],
-        ) as cluster,
+        _local_cluster(workers, scratch) as cluster,
         Client(cluster, set_as_default=False) as client,
     ):
         yield client
+
+
+def _local_cluster(workers: int, scratch: str) -> LocalCluster:
+    """Dask replaces a worker that dies later, but gives up if one dies as it starts."""
+    for _ in range(START_ATTEMPTS):
+        try:
+            return LocalCluster(
+                n_workers=workers,
+                threads_per_worker=1,
+                host="127.0.0.1",
+                security=True,
+                dashboard_address="127.0.0.1:0",
+                worker_dashboard_address="127.0.0.1:0",
+                scheduler_kwargs={"dashboard": False},
+                memory_limit=0,
+                local_directory=scratch,
+                silence_logs=logging.CRITICAL,
+                preload=[__name__],
+            )
+        except RuntimeError as error:
+            log.warning("A worker did not start: %s", error.__cause__ or error)
+    raise ShortlistError(
+        f"The workers did not start in {START_ATTEMPTS} attempts. Is there 2 GB of memory for "
+        "each? Try fewer with --workers."
+    )
 
 
 def dask_setup(worker: object) -> None:

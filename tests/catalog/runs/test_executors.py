@@ -84,6 +84,19 @@ def test_a_segment_that_kills_every_worker_is_given_up(client):
     assert isinstance(outcome, WorkerDied)
 
 
+def test_workers_that_die_as_they_start_are_tried_again_and_then_explained(monkeypatch):
+    attempts = []
+
+    def fail(**_):
+        attempts.append(1)
+        raise RuntimeError("Nanny failed to start.")
+
+    monkeypatch.setattr(cluster, "LocalCluster", fail)
+    with pytest.raises(ShortlistError, match="did not start"), cluster.start_local(2):
+        pass
+    assert len(attempts) == cluster.START_ATTEMPTS > 1
+
+
 def test_an_absent_scheduler_is_explained(monkeypatch):
     monkeypatch.setattr(cluster, "CONNECT_TIMEOUT", 0.2)
     with socket.socket() as unused:
