@@ -32,6 +32,8 @@ def test_every_flag_is_in_the_manual(name):
     manual = "".join(page.read_text() for page in (Path(__file__).parents[1] / "docs").glob("*.md"))
     flags = set(re.findall(r"^  (?:-\w[^,\n]*, )?(--[\w-]+)", outcome.out, re.MULTILINE))
     assert outcome.status == 0 and f"shortlist {name}" in manual
+    if name in ("export", "release"):  # whose filters are the site's, with hyphens
+        flags -= {f"--{word.replace('_', '-')}" for word in re.findall(r"`(\w+)`", manual)}
     assert {flag for flag in flags if not re.search(rf"{flag}(?![\w-])", manual)} == set()
 
 

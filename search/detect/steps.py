@@ -12,6 +12,7 @@ _DECAYS = (5.0, 15.0, 45.0)  # s, of the pulses that compete with the step
 _LEAST_GAIN = 64.0  # chi-squared by which a step must beat a parabola
 _DOUBT = 9.0  # and by which a pulse must beat the step
 _WORST_FIT = 2.0  # chi-squared per bin
+_MISMATCH = 0.03  # of the variance, allowed because no ramp fits a bright step exactly
 
 
 def ramps(times: np.ndarray, places: np.ndarray) -> np.ndarray:
@@ -53,4 +54,5 @@ def _fits_step(t: np.ndarray, rate: np.ndarray, scale: np.ndarray, length: float
     data, steps = detrended(rate[:, None])[:, 0], ramps(t, places)
     endings = [np.exp(-np.maximum(t, 0) / decay) for decay in _DECAYS] + [t < length]
     step, pulse = gain(steps), max(gain(steps * ending[:, None]) for ending in endings)
-    return bool(step > max(_LEAST_GAIN, pulse - _DOUBT, data @ data - _WORST_FIT * len(t)))
+    to_explain = (1 - _MISMATCH) * (data @ data) - _WORST_FIT * len(t)
+    return bool(step > max(_LEAST_GAIN, pulse - _DOUBT, to_explain))

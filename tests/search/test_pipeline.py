@@ -54,9 +54,9 @@ def test_each_burst_gives_one_trigger_with_its_time_duration_and_snr():
 
 
 def test_a_bright_long_burst_does_not_hide_its_neighbour():
-    noise = mock_segment(400, 2, SIX)
-    alone = loud(with_bursts(noise, (240, 1.979, 12)))[0]
-    triggers = loud(with_bursts(noise, (240, 1.979, 12), (200, 20, 150)))
+    noise = with_bursts(mock_segment(400, 2, SIX), (240, 1.979, 12))
+    alone = loud(noise)[0]
+    triggers = loud(with_bursts(noise, (200, 20, 150)))
     assert triggers[-1].met == pytest.approx(alone.met, abs=0.3)
     assert triggers[-1].snr == pytest.approx(alone.snr, rel=0.07)
     assert triggers[-1].emission_start > noise.start + 235

@@ -11,6 +11,7 @@ from search.config.vetoes import VetoConfig
 from search.data.mock.artefacts import artefact
 from search.data.mock.bursts import burst
 from search.detect.reference import saddlepoint_snr
+from search.detect.statistic import correct_drift, filter_box
 from search.errors import ShortlistError
 from search.records import VetoStatistics
 from search.vetoes.contaminant import refit_bgo_shape
@@ -48,13 +49,37 @@ def test_each_artefact_triggers_and_fails_its_own_test(kind, test):
         assert kind != "bgo_spike" or loudest.bgo_excess[:20].sum() > 0
 
 
-def test_every_trigger_near_an_occultation_step_is_vetoed():
-    def step(scene, rng):
-        return artefact("occultation", scene, rng, 45)
+def forced(each, met):
+    """The verdict on the longest box at ``met``, whether or not it is a trigger."""
+    setting, scene = each.setting, each.setting.scene
+    rows = np.arange(0, len(setting.templates), 10)
+    box = filter_box(
+        scene, setting.background, met - scene.origin, 3.606, setting.templates, rows, 7
+    )
+    return judge(setting, correct_drift(scene, setting.background, box), None, CONFIG)
 
-    for triggers in verdicts(step, 2, DETECTORS[6], spacing=650.0, reach=100.0):
-        long = [verdict for found, verdict in triggers if found.snr > 6.5]
-        assert long and all(verdict.statistics.occultation > 4 for verdict in long)
+
+@pytest.mark.parametrize("snr", [20, 50, 200])
+def test_a_step_is_not_masked_leaves_no_candidate_and_fails_the_occultation_test(snr):
+    def step(scene, rng):
+        return artefact("occultation", scene, rng, snr)
+
+    (each,) = rounds(step, 2, snr, DETECTORS[6], spacing=650.0, reach=100.0)
+    assert each.setting.emission.total < 20
+    for truth, triggers in each.verdicts(CONFIG):
+        assert all(verdict.vetoed_by for found, verdict in triggers if found.snr > 7)
+        shoulder = (truth.duration / 2 + 2) * (1 if truth.shape == "rising" else -1)
+        assert forced(each, truth.met + shoulder).statistics.occultation > 4
+
+
+@pytest.mark.parametrize(("shape", "duration"), [("box", 10), ("box", 40), ("pulse", 120)])
+def test_a_long_burst_is_not_taken_for_a_step(shape, duration):
+    def long(scene, rng):
+        return burst(scene, rng, duration, snr=60, shape=shape)
+
+    for triggers in verdicts(long, 2, DETECTORS[6], spacing=400.0):
+        found, verdict = max(triggers, key=lambda pair: pair[0].snr)
+        assert found.snr > 15 and verdict.vetoed_by is None
 
 
 @pytest.mark.parametrize("snr", [15, 100, 1000])
