@@ -30,8 +30,8 @@ LEVELS = (4.5, 5.0, 6.0, 7.0)
 OWNED, MARGIN = 3600.0, 300.0  # s
 
 
-def real_segments(folder: Path, rng: np.random.Generator) -> Iterator[Segment]:
-    """The CSPEC counts as events, without the burst."""
+def real_segments(folder: Path, rng: np.random.Generator, after: float = 0) -> Iterator[Segment]:
+    """The CSPEC counts from the MET ``after`` on, as events, without the burst."""
     tables, edges = [], []
     for name in NAMES:
         with fits.open(next(folder.glob(f"glg_cspec_{name}_*.pha")), memmap=False) as file:
@@ -40,7 +40,7 @@ def real_segments(folder: Path, rng: np.random.Generator) -> Iterator[Segment]:
             edges.append(np.append(bounds["E_MIN"], bounds["E_MAX"][-1]))
             burst = file[0].header["TRIGTIME"]
     spans = [Intervals(np.column_stack([t["TIME"], t["ENDTIME"]])).bridge(0.01) for t in tables]
-    for first, last in spans[0].bridge(MARGIN):
+    for first, last in spans[0].clip(after, np.inf).bridge(MARGIN):
         for start in np.arange(first, last, OWNED):
             origin, end = np.floor(start - MARGIN), start + OWNED + MARGIN
             yield Segment(
@@ -83,8 +83,8 @@ def report(name: str, passes: list[Pass]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--slides", type=int, default=8)
-    parser.add_argument("--pieces", type=int, default=6, help="70-minute pieces of mock noise")
+    parser.add_argument("--slides", type=int, default=4)
+    parser.add_argument("--pieces", type=int, default=4, help="70-minute pieces of mock noise")
     options, rng = parser.parse_args(), np.random.default_rng(1)
     config = Config()
     config = replace(

@@ -41,15 +41,22 @@ def stretches(segment: Segment, config: DataConfig) -> list[Stretch]:
     A short hole in one detector drops out of all of them. A detector that comes or goes changes
     the set, which costs no live time, because each set's support reaches beyond the change.
     """
+    unusable = {d: ~good | _warm_up(good, config) for d, good in segment.good.items()}
     found = []
     for mask, time in _membership(_searched(segment, config)).items():
         detectors = from_mask(mask)
         if len(detectors) < config.min_detectors:
             continue
-        support = ~_union([segment.excluded, *(~segment.good[d] for d in detectors)])
+        support = ~_union([segment.excluded, *(unusable[d] for d in detectors)])
         if len(live := time & support):
             found.append(Stretch(live, detectors, support))
     return found
+
+
+def _warm_up(good: Intervals, config: DataConfig) -> Intervals:
+    """The first half of each edge cut. Rates are low for seconds after the voltage comes on."""
+    starts = good.bridge(config.short_hole).starts
+    return Intervals(np.column_stack([starts, starts + config.edge_cut / 2]))
 
 
 def live_time(segment: Segment, config: DataConfig) -> Intervals:

@@ -8,7 +8,7 @@ from search.detect.background import bin_moments, make_clock, quiet_bins, runnin
 from search.detect.filters import Filters
 from search.detect.kernels import BIN, Clock
 from search.detect.scene import Scene
-from search.detect.steps import is_step
+from search.detect.trends import is_edge_trend, is_step
 
 _BOXES = (1, 4, 16)  # bins
 _WINDOW = 200.0  # s
@@ -19,8 +19,8 @@ _LULL = 5.0  # the shortfall, summed over bins, that ends it: about 3 s of plain
 _LUCK = 3.0  # a gain that noise reaches once in 100 times; less does not extend it
 _MOST_MASKED = 0.8  # of the exposure; beyond it there is no quiet time to compare with
 _ROUNDS = 10
-_SHORTEST_STEP = 4.0  # s of emission
-_STEP_PAUSE = 10.0  # s; noise can break the high side of a step into pieces
+_SHORTEST_TREND = 4.0  # s of emission
+_TREND_PAUSE = 10.0  # s; noise can break one into pieces
 
 
 def with_tails(emission: Intervals) -> Intervals:
@@ -54,16 +54,17 @@ def find_emission(scene: Scene, filters: Filters, least_snr: float) -> Intervals
         if found == emission and (settling or not len(found)):
             break
         emission = found
-    return _without_steps(emission, values, moments[0], snrs[0])
+    return _without_background(emission, values, moments[0], snrs[0])
 
 
-def _without_steps(
+def _without_background(
     emission: Intervals, values: np.ndarray, exposure: np.ndarray, snr: np.ndarray
 ) -> Intervals:
-    """A source that has risen is background: masked, it would be one trigger after another."""
-    for start, stop in emission.bridge(_STEP_PAUSE):
+    """Masked, a step or a steep trend would be one trigger after another."""
+    for start, stop in emission.bridge(_TREND_PAUSE):
         loudest = snr[round(start / BIN) : round(stop / BIN)].sum(0).argmax()
-        if stop - start >= _SHORTEST_STEP and is_step(values[:, loudest], exposure, start, stop):
+        curve = (values[:, loudest], exposure, start, stop)
+        if stop - start >= _SHORTEST_TREND and (is_step(*curve) or is_edge_trend(*curve)):
             emission -= Intervals([(start, stop)])
     return emission
 

@@ -12,7 +12,7 @@ from search.detect.background import Background
 from search.detect.kernels import BIN, GAP
 from search.detect.scene import Scene
 from search.detect.statistic import Detection
-from search.detect.steps import ramps
+from search.detect.trends import ramps
 from search.detect.windows import background_window
 
 _PLAUSIBLE = 4.0  # chi-squared above the best step's

@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.long_boxes import real_segments
 from benchmarks.shortcuts import compare
 from search.config import Config
 from search.data.intervals import Intervals
@@ -77,6 +78,34 @@ def test_a_smooth_slope_triggers_nothing(slope):
     events = {d: draw_events(rng, times, np.outer(1 + slope * times, rates[d])) for d in range(14)}
     triggers = search_segment(replace(segment, events=events), CONFIG).triggers
     assert [t for t in triggers if t.snr > 7 or t.duration > 0.1] == []
+
+
+def beside_the_anomaly(side):
+    """Hard counts decay from one end of the data, and the first seconds are low."""
+    segment, rng = mock_segment(200, 10, SIX), np.random.default_rng(10)
+    rates, times = typical_rates(typical_edges()), np.linspace(0, 200, 401)
+    extra = 0.5 * np.exp(-(times if side == "leaving" else 200 - times) / 30)
+    level = (1 + np.outer(extra, np.arange(128) > 30)) * np.minimum(0.7 + times / 20, 1)[:, None]
+    return replace(segment, events={d: draw_events(rng, times, level * rates[d]) for d in SIX})
+
+
+@pytest.mark.parametrize("side", ["leaving", "entering"])
+def test_a_steep_trend_at_an_end_of_the_data_triggers_nothing(side):
+    assert loud(beside_the_anomaly(side)) == []
+
+
+def test_real_counts_after_the_anomaly_give_no_candidate(real_data):
+    folder, rng = real_data / "triggers" / "bn190525032", np.random.default_rng(1)
+    (segment,) = real_segments(folder, rng, after=580437952 + 3000)
+    result = search_segment(segment, CONFIG)
+    assert result.livetime > 500
+    assert [t for t in result.triggers if t.snr > 7 and t.vetoed_by is None] == []
+
+
+@pytest.mark.parametrize(("at", "duration"), [(18, 0.5), (30, 20), (180, 20)])
+def test_a_burst_beside_an_end_of_the_data_is_still_found(at, duration):
+    triggers = loud(with_bursts(mock_segment(200, 11, SIX), (at, duration, 100)))
+    assert max(t.snr for t in triggers if t.vetoed_by is None) > 20
 
 
 @pytest.mark.parametrize("offset", [-0.02, 0.0, 0.02])

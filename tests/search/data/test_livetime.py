@@ -43,7 +43,8 @@ def test_a_detector_that_drops_out_costs_no_live_time():
     assert list(live_time(segment, CONFIG)) == [(0, 1000)]
     three, two = stretches(segment, CONFIG)
     assert (three.detectors, two.detectors) == ((0, 1, 2), (0, 1))
-    assert (list(two.live), list(two.support)) == ([(385, 515)], ALWAYS)
+    assert (list(two.live), list(two.support)) == ([(385, 515)], [(-292.5, 1300)])
+    assert list(three.support) == [(-292.5, 400), (507.5, 1300)]  # less each warm-up
     assert losses_of(segment, 2) == [
         (385, 400, "edge cut"),
         (400, 500, "dropout"),
@@ -60,7 +61,7 @@ def test_short_holes_and_excluded_time_cost_only_themselves():
         losses=(Loss(400, 401, "dropout", 2), Loss(700, 800, "solar flare")),
     )
     (stretch,) = stretches(segment, CONFIG)
-    assert stretch.support == Intervals([(-300, 400), (401, 600), (601, 700), (800, 1300)])
+    assert stretch.support == Intervals([(-292.5, 400), (401, 600), (601, 700), (800, 1300)])
     assert losses_of(segment) == [
         (400, 401, "dropout"),
         (600, 601, "outside GTI"),
