@@ -92,7 +92,8 @@ def fact(column: Column, label: str, row: Mapping[str, Any]) -> Fact:
     if value is None:
         return Fact(label, hint, text)
     if error is not None:
-        return Fact(label, hint, f"{text} ± {column.format(error)}", unit)
+        digits = _decimals(error) if error > 0 else 3
+        return Fact(label, hint, f"{value:.{digits}f} ± {error:.{digits}f}", unit)
     if low is None or high is None:
         return Fact(label, hint, text, unit)
     if name == "p_astro":
@@ -105,13 +106,17 @@ def fact(column: Column, label: str, row: Mapping[str, Any]) -> Fact:
         shown, scale = shown[:-1] + "f", 10.0**exponent
         power = formatting.typeset(f"1e{exponent}").removeprefix("1")
     if shown.endswith("f") and (least := min(high - value, value - low) / scale) > 0:
-        # No digit beyond the second of the smaller error.
-        shown = f".{min(int(shown[1:-1]), max(0, 1 - math.floor(math.log10(least))))}f"
+        shown = f".{min(int(shown[1:-1]), _decimals(least))}f"
     middle, above, below = (
         formatting.typeset(format(number / scale, shown))
         for number in (value, high - value, value - low)
     )
     return Fact(label, hint, middle, unit, f"+{above}", f"−{below}", power)
+
+
+def _decimals(error: float) -> int:
+    """Those that reach the second digit of an error."""
+    return max(0, 1 - math.floor(math.log10(error)))
 
 
 def veto_results(row: Mapping[str, Any], thresholds: Mapping[str, float]) -> list[VetoResult]:

@@ -24,7 +24,7 @@ CLASSES = {
 VETO_SUSPECTS = {
     "contaminant": "A known detector artefact fits better than a burst",
     "single_detector": "Too little is left without one of the detectors",
-    "timing_glitch": "A dip in the counts lies beside the excess",
+    "timing_glitch": "The excess has the background's own spectrum",
     "particle": "All NaI detectors see the same, as with charged particles",
     "occultation": "The rate steps, as when a source rises or sets behind the Earth",
 }
@@ -55,7 +55,7 @@ def of_candidate(row: Mapping[str, Any], matches: Sequence[Mapping[str, Any]]) -
     else:
         headline = next(words for least, words in BELIEFS if p_astro >= least)
     if far:
-        wait = formatting.span(formatting.YEAR / far, digits=2)
+        wait = formatting.span(formatting.YEAR / far, digits=3 if row["far_is_limit"] else 2)
         reasons.append(
             f"No background event ranks as high: noise does this less than once in {wait}."
             if row["far_is_limit"]

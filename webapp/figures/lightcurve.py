@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from bokeh.models import ColumnDataSource, FixedTicker, Range1d
+from bokeh.models import ColumnDataSource, FixedTicker, NumeralTickFormatter, Range1d
 from bokeh.models.annotations.geometry import BoxAnnotation
 
 from search.data.detectors import N_NAI, NAMES
@@ -69,6 +69,7 @@ def light_curves(
 
 def _summed(curve: LightCurve, edges: np.ndarray, view: Range1d, trace: Trace) -> Any:
     made = style.plot(TIME_LABEL, "Rate (counts/s)", height=320, x_range=view)
+    made.yaxis.formatter = NumeralTickFormatter(format="0,0")
     rate, background = (lightcurves.rates(curve, c) for c in (trace.counts, trace.expected))
     data = made.line(*style.steps(edges, rate), color=style.BLUE, line_width=1.5)
     level = made.line(

@@ -7,12 +7,14 @@ import pytest
 from astropy.io import fits
 from astropy.time import Time
 
+from catalog.views import view
 from search.config import Config
 from search.data.times import candidate_name
 from search.records import VetoStatistics
 from search.vetoes.verdict import failed_tests
 from tests.webapp.site import sample
 from tests.webapp.site.conftest import facts, rows, text
+from webapp.facts import fact
 from tests.webapp.site.sample import BURST, BURST_PAGE
 
 
@@ -20,7 +22,7 @@ def test_the_verdict_is_in_plain_words(get):
     verdict = text(get(BURST_PAGE).select_one("#verdict"))
     assert verdict.startswith("Almost certainly a real transient.")
     assert (
-        "No background event ranks as high: noise does this less than once in 14 hours" in verdict
+        "No background event ranks as high: noise does this less than once in 13.6 hours" in verdict
     )
     assert "short gamma-ray burst" in verdict
     assert "bn140101001" in verdict
@@ -42,6 +44,12 @@ def test_numbers_have_units_and_errors(get):
     assert shown["Flux in the box"] == "2.50+0.30 −0.20 ×10⁻⁶ erg cm⁻² s⁻¹"
     assert shown["T90"] == "0.360 ± 0.040 s"
     assert shown["False-alarm rate"] == "< 644 yr⁻¹"  # one in five slides of 9,800 s
+
+
+def test_a_flashs_duration_is_not_rounded_to_nothing():
+    column, row = view("triggers").by_name["t90"], {"t90": 0.000284, "t90_error": 0.000031}
+    assert fact(column, "T90", row).value == "0.000284 ± 0.000031"
+    assert column.format(row["t90"]) == "0.000284"
 
 
 def test_each_veto_stands_beside_its_threshold(get):
