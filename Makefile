@@ -2,15 +2,18 @@
 # make test [ARGS="-k name"]            run the tests; SHORTLIST_TEST_DATA adds those on real files
 # make lint                             ruff, mypy and import-linter
 # make install                          only build .venv
+# make install-dev                      the same, with the tools for testing
 # make package-check                    install a wheel, and the git repository, afresh and use them
 
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint package-check
+.PHONY: install install-dev demo test lint package-check
 
 install: $(INSTALLED)
+
+install-dev: $(INSTALLED)-dev
 
 demo: $(INSTALLED)
 	$(BIN)/shortlist demo $(if $(DATA),--data "$(DATA)") $(if $(PORT),--port "$(PORT)")
