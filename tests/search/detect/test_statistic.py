@@ -96,9 +96,10 @@ def test_a_box_that_a_hole_cuts_counts_only_its_live_part(setting_of):
     hole = Intervals([(segment.start + 100.1, segment.start + 100.4)])
     setting = setting_of(replace(segment, good=segment.good | {0: segment.good[0] - hole}))
     scene, rows = setting.scene, np.arange(20)
+    time = segment.start + 100.25 - scene.origin
 
     def box(duration):
-        return filter_box(scene, setting.background, 100.25, duration, setting.templates, rows, 7.0)
+        return filter_box(scene, setting.background, time, duration, setting.templates, rows, 7.0)
 
     assert box(1.086).exposure == pytest.approx(0.786)
     assert box(1.086).counts.sum() == pytest.approx(box(1.086).expected.sum(), rel=0.08)

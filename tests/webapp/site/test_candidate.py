@@ -14,8 +14,8 @@ from search.records import VetoStatistics
 from search.vetoes.verdict import failed_tests
 from tests.webapp.site import sample
 from tests.webapp.site.conftest import facts, rows, text
-from webapp.facts import fact
 from tests.webapp.site.sample import BURST, BURST_PAGE
+from webapp.facts import fact
 
 
 def test_the_verdict_is_in_plain_words(get):

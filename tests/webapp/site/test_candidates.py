@@ -75,7 +75,7 @@ def test_a_heading_sorts_one_way_and_then_the_other(get):
 
 def test_chosen_columns_never_hide_the_name_or_mock(get):
     first = listed(get("/candidates/", columns="t90,snr"))[0]
-    assert first == {"Name": "SL140102_000000 mock", "T90": "0.360", "SNR": "40.00"}
+    assert first == {"Name": "SL140102_000000 mock", "T90": "0.36", "SNR": "40.00"}
 
 
 def test_mock_is_announced_unless_it_is_left_out(get):
