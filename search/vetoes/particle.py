@@ -17,6 +17,7 @@ FEWEST_NAI = 4  # fewer can all see a real burst at the same angle
 REFIT_SNR = 20.0
 _SHAPE = (N_DETECTORS, N_CHANNELS)
 _DIRECTIONS = 200
+_KEPT = 4  # of the models that are sifted on summed counts
 # Without attitude the Earth is tried below the spacecraft, at the survey's usual rocking angle.
 _USUAL_EARTHS = np.array([[0.77, 0, -0.64], [-0.77, 0, -0.64], [0, 0.77, -0.64], [0, -0.77, -0.64]])
 
@@ -28,6 +29,9 @@ def particle_statistic(
 
     ``rows`` are the box's best templates. Each is a burst model, and lends its spectrum in the
     loudest NaI to a particle model. None with too few NaI detectors.
+
+    Those templates were picked for their direction as much as for their spectrum, so the bank's
+    spectra that best fit the summed counts are particle models too.
     """
     nai = [d for d in setting.scene.detectors if d < N_NAI]
     if len(nai) < FEWEST_NAI:
@@ -35,9 +39,11 @@ def particle_statistic(
     box = found.box
     counts, b, w = (a.reshape(_SHAPE)[nai] for a in (box.counts, box.expected, found.weights))
     loudest = np.argmax(np.sum(w * (counts - b), axis=1) / np.sqrt(np.sum(w * w * b, axis=1)))
+    spectra = setting.templates.reshape(-1, *_SHAPE)[:, nai].mean(1)
+    spectra = spectra[np.argsort(-log_likelihoods(counts.sum(0), b.sum(0), spectra))[:_KEPT]]
 
     def compare(bursts: np.ndarray) -> float:
-        copies = np.tile(bursts[:, loudest], len(nai))
+        copies = np.tile(np.vstack([bursts[:, loudest], spectra]), len(nai))
         return preference(counts.ravel(), b.ravel(), bursts.reshape(len(bursts), -1), copies)
 
     bursts = setting.templates[rows].reshape(-1, *_SHAPE)[:, nai]
@@ -67,4 +73,4 @@ def _with_atmosphere(
 def _best_few(counts: np.ndarray, background: np.ndarray, shapes: np.ndarray) -> np.ndarray:
     """The shapes that fit best when channels are added eight at a time."""
     d, b, models = (a.reshape(*a.shape[:-2], -1, 8).sum(-1) for a in (counts, background, shapes))
-    return np.asarray(shapes[np.argsort(-log_likelihoods(d, b, models))[:4]])
+    return np.asarray(shapes[np.argsort(-log_likelihoods(d, b, models))[:_KEPT]])
