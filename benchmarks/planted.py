@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from search.data.mock.transients import Scene, Transient, Truth, add_transients,
 from search.data.quality import clean
 from search.data.segment import Segment
 from search.detect.scene import make_scene
-from search.detect.statistic import Detection
+from search.detect.statistic import Detection, correct_drift, filter_box
 from search.detect.triggers import Setting, detect, prepare
 from search.templates.bank import load_bank
 from search.vetoes.verdict import Verdict, judge
@@ -32,6 +33,7 @@ class Round:
     attitude: Attitude | None
     truths: list[Truth]
     reach: float  # s around a transient in which a trigger is put down to it
+    noise: Callable[[], Setting]  # the same data without the transients
 
     def near(self, truth: Truth, found: Sequence[Detection]) -> list[Detection]:
         time = truth.met - self.setting.scene.origin
@@ -40,6 +42,16 @@ class Round:
             for each in found
             if abs(each.box.time - time) < self.reach + (truth.duration + each.box.duration) / 2
         ]
+
+    def snr_in_noise(self, found: Detection) -> float:
+        """The SNR of a trigger's box and templates in the same noise without the transients."""
+        noise, box = self.noise(), found.box
+        time = box.time + self.setting.scene.origin - noise.scene.origin
+        alone = filter_box(
+            *(noise.scene, noise.background, time, box.duration),
+            *(noise.templates, box.templates, Config().detect.amplitude_snr),
+        )
+        return correct_drift(noise.scene, noise.background, alone).snr if alone else 0.0
 
     def verdicts(self, config: Config) -> Iterator[tuple[Truth, list[tuple[Detection, Verdict]]]]:
         """Each transient with its triggers."""
@@ -70,15 +82,16 @@ def rounds(
         transients = [
             make(scene_at(segment, met, true_rates(noise_seed, met) * live), rng) for met in times
         ]
-        segment = clean(add_transients(segment, transients, rng), config.data)
         truths = [transient.truth for transient in transients]
         spans = Intervals((t.met - t.duration, t.met + t.duration) for t in truths)
-        yield Round(
-            _setting(segment, spans.pad(reach + 4), config), segment.attitude, truths, reach
-        )
+        wanted = spans.pad(reach + 4)
+        setting = _setting(add_transients(segment, transients, rng), wanted, config)
+        noise = cache(partial(_setting, segment, wanted, config))
+        yield Round(setting, segment.attitude, truths, reach, noise)
 
 
-def _setting(segment: Segment, wanted: Intervals, config: Config) -> Setting:
+def _setting(raw: Segment, wanted: Intervals, config: Config) -> Setting:
+    segment = clean(raw, config.data)
     stretch = max(stretches(segment, config.data), key=lambda each: each.live.total)
     scene = make_scene(segment, stretch, stretch.live & wanted)
     return prepare(scene, load_bank(config.bank), config.detect)

@@ -125,9 +125,9 @@ def _interval(result: Assessment) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pieces", type=int, default=20)
+    parser.add_argument("--pieces", type=int, default=24)
     parser.add_argument("--slides", type=int, default=4, help="of each piece")
-    parser.add_argument("--rounds", type=int, default=2, help="of 34 injections, in each piece")
+    parser.add_argument("--rounds", type=int, default=6, help="of 34 injections, in each piece")
     mock_passes.add_arguments(parser)
     options, config = parser.parse_args(), Config()
     source = MockPasses(config, options.seed, options.cache)

@@ -14,16 +14,16 @@ import numpy as np
 
 from benchmarks.planted import log_uniform, rounds
 from search.config import Config
-from search.data.mock.artefacts import STEP_BOX, artefact
+from search.data.mock.artefacts import artefact
 from search.data.mock.bursts import burst
-from search.data.mock.transients import Scene, Transient, Truth
-from search.detect.statistic import Detection
+from search.data.mock.transients import Scene, Transient
 
 ARTEFACTS = (
     *("nai_spike", "bgo_spike", "single_detector", "timing_glitch", "particle", "occultation"),
 )
 BURSTS = {"burst 7-10": (7, 10), "burst 10-30": (10, 30), "burst 30-1000": (30, 1000)}
 DETECTORS = {14: tuple(range(14)), 6: (0, 2, 4, 7, 9, 12)}
+_THRESHOLD = Config().detect.threshold
 
 
 @dataclass
@@ -52,7 +52,8 @@ def study(
         for truth, triggers in each.verdicts(Config()):
             tally.planted += 1
             if kind == "occultation":
-                triggers = [pair for pair in triggers if _could_be_step(pair[0], truth)]
+                # In 200 s the noise has triggers of its own, which are there without the step too.
+                triggers = [p for p in triggers if each.snr_in_noise(p[0]) < _THRESHOLD]
             if not triggers:
                 continue
             tally.triggered += 1
@@ -66,17 +67,10 @@ def study(
                 print(f"  ideal {truth.snr:.1f} in {truth.duration:.3f} s, Epeak {truth.epeak}:")
                 print(
                     f"  {found.snr:.1f} in {found.box.duration} s at {offset:+.1f} s,",
+                    f"{each.snr_in_noise(found):.1f} in the noise alone,",
                     verdict.statistics,
                 )
     return tally
-
-
-def _could_be_step(found: Detection, step: Truth) -> bool:
-    """Noise alone gives a few short triggers an hour, just above the threshold.
-
-    Those are not the step's if, at its full height, it gives under 3 sigma in their box.
-    """
-    return found.snr >= 7 or step.snr * np.sqrt(found.box.duration / STEP_BOX) >= 3
 
 
 def main() -> None:
