@@ -77,12 +77,18 @@ class VetoResult:
 
 
 def sections(row: Mapping[str, Any]) -> dict[str, list[Fact]]:
+    """A vetoed trigger is neither fitted nor ranked, so it shows only what it has."""
     known = view("triggers").by_name | _TIMES
     row = {**row, "gps": met_to_gps(row["met"]), "mjd": met_to_mjd(row["met"])}
-    return {
-        title: [fact(known[name], label, row) for name, label in labels.items()]
+    found = {
+        title: [
+            fact(known[name], label, row)
+            for name, label in labels.items()
+            if row[name] is not None or not row.get("vetoed_by")
+        ]
         for title, labels in SECTIONS.items()
     }
+    return {title: facts for title, facts in found.items() if facts}
 
 
 def fact(column: Column, label: str, row: Mapping[str, Any]) -> Fact:

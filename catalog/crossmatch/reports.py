@@ -40,11 +40,11 @@ class Summary:
         line = (
             f"{self.run} against {self.catalog} (+-{self.window:g} s): {self.recovered} of "
             f"{self.events} events recovered, {self.missed} missed"
-            f"{f' ({reasons})' if reasons else ''}; {self.new} candidates not in it."
+            f"{f' ({reasons})' if reasons else ''}; candidates not in it: {self.new}."
         )
         if self.precise:
             line += (
-                f" Of {self.precise} precise positions, {self.inside50} lie in the 50% region "
+                f" Precise positions: {self.precise}, with {self.inside50} in the 50% region "
                 f"and {self.inside90} in the 90% region."
             )
         return line

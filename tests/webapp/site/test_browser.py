@@ -87,6 +87,8 @@ def test_every_page_draws_fits_a_phone_and_labels_its_controls(page, site, path,
     page.goto(site + path)
     settle(page)
     assert page.locator("[data-plot] > .bk-Figure").count() == plots
+    # A long run name, or a list of thirteen detectors, must not widen the page.
+    page.eval_on_selector_all("option", "(all) => all.forEach((e) => e.append('x'.repeat(90)))")
     assert page.evaluate("document.documentElement.scrollWidth") <= 400
     unlabelled = page.eval_on_selector_all(
         "input:not([type=hidden]), select, textarea",

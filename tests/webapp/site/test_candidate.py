@@ -65,6 +65,8 @@ def test_a_vetoed_trigger_shows_the_failures_that_the_search_found(get):
     expected = failed_tests(VetoStatistics(3.0, 1.1, 0.2, -1.0, 0.5), Config().vetoes)
     assert [test.lower().replace(" ", "_") for test in failed] == expected
     assert len(failed) == 2
+    numbers = facts(page.find(id="numbers"))
+    assert "SNR" in numbers and "–" not in numbers.values()
 
 
 def test_neighbours_matches_slides_and_provenance(get):
