@@ -14,6 +14,10 @@ from search.significance.sample import Sample
 from search.significance.score import BANDS, SIGNAL_POWER, NoiseModel
 
 PRIOR_SIGNALS = 10.0  # the prior shares and the prior power each count as this many signals
+# A burst too faint to trigger can still lift a spike of noise over the threshold, and the trigger
+# then looks like any other noise. The score's sky term would all but rule those out, and no fit can
+# tell them from noise, so injections gave their share.
+LIKE_NOISE = 0.004
 _BRIGHT = 3.0  # times the threshold; how far beyond it a signal lies says little of faint ones
 _POWERS = (1.5, 5.5)  # kept below the noise's shallowest
 
@@ -57,4 +61,5 @@ def fit_signals(
     of_shares = ((terms / total[:, None]) ** 2 / (counts + 0.5)).sum(axis=1)
     of_shares = np.maximum(of_shares - 1 / (PRIOR_SIGNALS + others), 0)
     of_power = (1 - index * capped) ** 2 / events
-    return Signals(np.log(total), np.sqrt(of_shares + of_power), float(index + 1))
+    ratio = (1 - LIKE_NOISE) * total + LIKE_NOISE if use_sky else total
+    return Signals(np.log(ratio), np.sqrt(of_shares + of_power), float(index + 1))

@@ -6,6 +6,7 @@ import pytest
 from search.significance.assessment import EXTRAPOLATED, FEW_BACKGROUND, FEW_SIGNALS
 from search.significance.sample import Sample
 from search.significance.score import fit_noise
+from search.significance.signals import LIKE_NOISE
 from tests.search.significance.made_up import CONFIG, joined, judged, noise, signals
 
 
@@ -33,6 +34,14 @@ def test_p_astro_is_calibrated_even_when_the_signals_do_not_follow_the_prior(
     assert result.signals[1] == pytest.approx(3000, abs=2.576 * np.sqrt(3000))
     assert result.signal_power == pytest.approx(power, abs=0.2)
     assert result.caveats == ()
+
+
+def test_a_trigger_that_fits_no_signal_keeps_the_share_of_those_that_look_like_noise():
+    rng = np.random.default_rng(7)
+    unlike = replace(bursts([6.0], 0.003), log_bayes=np.array([-100.0]))
+    found = joined(unlike, noise(rng, 400), signals(rng, 4000))
+    p = judged(found, noise(rng, 4000), 10).p_astro[0]
+    assert 1 < p / (1 - p) / (LIKE_NOISE * 4000 / 400) < 1.5
 
 
 def test_the_interval_of_the_number_of_signals_covers():
