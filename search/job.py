@@ -11,6 +11,7 @@ from search.data.quality import clean
 from search.data.segment import Segment
 from search.data.source import Source
 from search.data.times import met_to_iso
+from search.memory import release_memory
 from search.pipeline import OVERLAP, search_segment, survey
 from search.records import InputFile, Kind, Loss, Pass, SegmentResult
 from search.significance.background import loud_intervals
@@ -47,8 +48,9 @@ def run_job(job: Job) -> SegmentResult:
     the loud events. So a slide is the same whether it is made with the search or later.
     """
     config = job.config
+    release_memory()
     raw, inputs = _load(job)
-    data = clean(raw, config.data)
+    data = clean(raw, config.data, consume=not job.injections)
     if not job.injections:
         del raw
     reach = config.significance.max_shift + OVERLAP  # a slide brings in events from this far

@@ -29,8 +29,11 @@ _PILE_UP_PAUSE = 1.0  # s; a shorter one does not end an episode
 _SATURATION_PAD = 0.05  # s
 
 
-def clean(segment: Segment, config: DataConfig) -> Segment:
-    """The segment ready to search: faults moved from `good` to `losses`, and showers removed."""
+def clean(segment: Segment, config: DataConfig, *, consume: bool = False) -> Segment:
+    """The segment ready to search: faults moved from `good` to `losses`, and showers removed.
+
+    ``consume`` saves a copy of the events, and leaves those of ``segment`` unusable.
+    """
     # The tests work in seconds from the origin, where a tick is exact.
     origin = segment.origin
     faults: dict[int, dict[str, Intervals]] = {}
@@ -62,7 +65,7 @@ def clean(segment: Segment, config: DataConfig) -> Segment:
     cleaned = dataclasses.replace(
         segment, events=kept_events, good=kept_good, losses=losses, saturated=saturated
     )
-    return remove_showers(_spare_bright_bursts(cleaned, segment, config), config)
+    return remove_showers(_spare_bright_bursts(cleaned, segment, config), config, consume=consume)
 
 
 def find_gaps(events: Events, good: Intervals, config: DataConfig) -> Intervals:

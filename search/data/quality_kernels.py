@@ -90,22 +90,19 @@ def _sum(occupancy: np.ndarray, cell: int, reach: int) -> int:
 
 
 @njit(cache=True)
-def drop_cells(
-    tick: np.ndarray, channel: np.ndarray, cells: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The events that lie neither in nor next to one of the sorted ``cells``."""
-    kept_tick, kept_channel = np.empty_like(tick), np.empty_like(channel)
+def drop_cells(tick: np.ndarray, channel: np.ndarray, cells: np.ndarray) -> int:
+    """Close up, in place, the events neither in nor next to the sorted ``cells``; count them."""
     at = kept = np.uint64(0)
     size, one = np.uint64(len(tick)), np.uint64(1)
     for number in range(len(cells) + 1):
         first = 2 * (np.int64(cells[number]) - 1) if number < len(cells) else 1 << 33
         while at < size and tick[at] < first:
-            kept_tick[kept], kept_channel[kept] = tick[at], channel[at]
+            tick[kept], channel[kept] = tick[at], channel[at]
             at += one
             kept += one
         while at < size and tick[at] < first + 6:
             at += one
-    return kept_tick[:kept], kept_channel[:kept]
+    return int(np.int64(kept))
 
 
 @njit(cache=True)

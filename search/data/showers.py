@@ -22,18 +22,19 @@ _LARGEST_GROUP = 32
 _HARD_ENERGY = 90.0  # keV
 
 
-def remove_showers(segment: Segment, config: DataConfig) -> Segment:
-    """The segment without the events of its showers."""
+def remove_showers(segment: Segment, config: DataConfig, *, consume: bool = False) -> Segment:
+    """The segment without the events of its showers. ``consume`` overwrites its arrays."""
     if config.shower_chance == 0 or len(segment.events) < 2:
         return segment
     ticks, channels = segment.arrays()
     is_hard = hard_channels(segment.edges).astype(np.uint8)
     means = _highest_means(config.shower_chance)
     cells = quality_kernels.find_showers(ticks, channels, is_hard, means)
-    events = {
-        detector: Events(*quality_kernels.drop_cells(own.tick, own.channel, cells))
-        for detector, own in segment.events.items()
-    }
+    events = {}
+    for detector in segment.events:
+        tick, channel = (a[detector] if consume else a[detector].copy() for a in (ticks, channels))
+        kept = quality_kernels.drop_cells(tick, channel, cells)
+        events[detector] = Events(tick[:kept], channel[:kept])
     return dataclasses.replace(segment, events=events)
 
 

@@ -1,3 +1,4 @@
+import copy
 import dataclasses
 
 import numpy as np
@@ -100,3 +101,14 @@ def test_the_cut_quietens_real_data(real_data):
     assert shifted >= 50
     assert stats.binomtest(handled, handled + shifted).pvalue > 0.01
     assert stats.binomtest(recorded, recorded + shifted).pvalue < 0.01
+
+
+def test_the_events_are_left_whole_unless_they_may_be_consumed():
+    raw = copy.deepcopy(NOISE)
+    cut = remove_showers(raw, CONFIG)
+    assert len(all_ticks(cut)) < len(all_ticks(raw))
+    assert np.array_equal(all_ticks(raw), all_ticks(NOISE))
+    for detector, events in remove_showers(raw, CONFIG, consume=True).events.items():
+        assert np.shares_memory(events.tick, raw.events[detector].tick)
+        assert np.array_equal(events.tick, cut.events[detector].tick)
+        assert np.array_equal(events.channel, cut.events[detector].channel)
