@@ -5,9 +5,10 @@ identifier that is unique in the table, and errors as documents.
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.sax.saxutils import escape
 
 from catalog.columns import Column
 
@@ -34,13 +35,15 @@ def results(columns: Sequence[Column], rows: Sequence[Mapping[str, Any]], overfl
         }
         field = SubElement(table, "FIELD", {k: v for k, v in attributes.items() if v})
         SubElement(field, "DESCRIPTION").text = column.description
-    data = SubElement(SubElement(table, "DATA"), "TABLEDATA")
-    for row in rows:
-        cells = SubElement(data, "TR")
-        SubElement(cells, "TD").text = f"{row['run']}/{row['name']}"
-        for column in columns:
-            SubElement(cells, "TD").text = _text(column, row[column.name])
-    return tostring(root, encoding="utf-8", xml_declaration=True)
+    SubElement(SubElement(table, "DATA"), "TABLEDATA")
+    head, tail = tostring(root, encoding="utf-8", xml_declaration=True).split(b"<TABLEDATA />")
+    # Written as text, since an element for each cell of a wide cone takes most of a second.
+    cells = [_cells(IDENTIFIER, [f"{row['run']}/{row['name']}" for row in rows])]
+    cells += [_cells(column, [row[column.name] for row in rows]) for column in columns]
+    lines = (f"<TR><TD>{'</TD><TD>'.join(row)}</TD></TR>" for row in zip(*cells, strict=True))
+    # This version's strings are ASCII.
+    body = _NOT_XML.sub("?", "".join(lines)).encode("ascii", "replace")
+    return b"".join([head, b"<TABLEDATA>", body, b"</TABLEDATA>", tail])
 
 
 def error(message: str) -> bytes:
@@ -55,12 +58,12 @@ def _document() -> Element:
     return root
 
 
-def _text(column: Column, value: Any) -> str:
-    if value is None:
-        return ""
-    if column.type == "time":
-        return column.format(value).replace(" ", "T")
-    if column.type == "bool":
-        return "T" if value else "F"
-    # This version's strings are ASCII.
-    return _NOT_XML.sub("?", str(value)).encode("ascii", "replace").decode()
+def _cells(column: Column, values: Sequence[Any]) -> list[str]:
+    writers: dict[str, Callable[[Any], str]] = {
+        "float": str,
+        "int": str,
+        "bool": lambda value: "T" if value else "F",
+        "time": lambda value: column.format(value).replace(" ", "T"),
+    }
+    write = writers.get(column.type, lambda value: escape(str(value)))
+    return ["" if value is None else write(value) for value in values]
