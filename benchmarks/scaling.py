@@ -59,8 +59,8 @@ def _tables_size() -> int:
         return int(connection.scalar(text(query)))
 
 
-def _agreement(run: str) -> str:
-    rows = stored_rows(engine(), "long")
+def _agreement(run: str, reference: str = "long") -> str:
+    rows = stored_rows(engine(), reference)
     found = differences(rows, stored_rows(engine(), run))
     return f"DIFFERENT {found}" if found else f"identical rows ({len(rows['triggers'])} triggers)"
 
@@ -78,16 +78,14 @@ def _mock(folder: Path, hours: float, detectors: int) -> Path:
 
 def _extrapolate(long: Cost, slid: Cost, slides: int, hours: int, size: float) -> None:
     slide_cpu = (slid.cpu - long.cpu) / slides
-    slide_size = (slid.stored - long.stored) / slides
     per_gb = 1e9 / size
     print(f"Per gzipped GB: search {long.cpu * per_gb:.1f}, slide {slide_cpu * per_gb:.1f} CPU-s")
     for label, years in (("A year", 1), (f"{MISSION_YEARS} years", MISSION_YEARS)):
         scale = years * YEAR * LIVE_FRACTION / hours
         print(
             f"{label} at {LIVE_FRACTION:.0%} live: {size * scale / 1e12:.1f} TB of files; search "
-            f"{long.cpu * scale / 3600:.0f} CPU-hours and {long.stored * scale / 1e9:.1f} GB "
-            f"stored; each slide {slide_cpu * scale / 3600:.0f} CPU-hours and "
-            f"{slide_size * scale / 1e9:.2f} GB"
+            f"{long.cpu * scale / 3600:.0f} CPU-hours; "
+            f"each slide {slide_cpu * scale / 3600:.0f} CPU-hours"
         )
 
 
@@ -95,7 +93,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--hours", type=int, default=10)
     parser.add_argument("--detectors", type=int, default=14)
-    parser.add_argument("--slides", type=int, default=1)
+    parser.add_argument("--slides", type=int, default=2)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     options = parser.parse_args()
     hours = options.hours
@@ -118,6 +116,9 @@ def main() -> None:
         if "slides" in options.parts:
             slides = options.slides
             slid = search(f"{hours} hours, --slides {slides}", "slid", data, "--slides", slides)
+            if "workers" in options.parts:
+                two = search("  on 2 workers", "slid2", data, "--slides", slides, "--workers", 2)
+                print(f"  {slid.wall / two.wall:.2f} times as fast; {_agreement('slid2', 'slid')}")
             size = sum(path.stat().st_size for path in data.glob("*.gz"))
             _extrapolate(long, slid, slides, hours, size)
 

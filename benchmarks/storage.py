@@ -39,7 +39,7 @@ def copy_run(connection: sa.Connection, number: int, last_id: int) -> None:
         connection.execute(table.insert().from_select(list(values), rows))
 
 
-def measure(engine: sa.Engine) -> dict[str, tuple[int, int]]:
+def measure(engine: sa.Engine) -> dict[str, sa.Row]:
     """Each table's rows, and its bytes with indexes."""
     database.refresh_statistics(engine)
     with engine.connect() as connection:
@@ -48,9 +48,7 @@ def measure(engine: sa.Engine) -> dict[str, tuple[int, int]]:
                 sa.select(
                     sa.func.count(), sa.func.pg_total_relation_size(table.fullname)
                 ).select_from(table)
-            )
-            .tuples()
-            .one()
+            ).one()
             for table in metadata.sorted_tables
         }
 

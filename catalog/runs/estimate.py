@@ -19,8 +19,8 @@ from search.data.times import met_to_iso
 from search.records import InputFile
 
 # Measured by benchmarks/scaling.py on gzipped mock hours; docs/cluster.md has the figures.
-SEARCH_COST = 50e-9  # CPU-seconds per gzipped byte, from the files to stored rows
-PASS_COST = 25e-9  # the same for one more slide, simulation or round of injections
+SEARCH_COST = 25e-9  # CPU-seconds per gzipped byte, from the files to stored rows
+PASS_COST = 10e-9  # the same for one more slide, simulation or round of injections
 GZIP_RATIO = 0.6  # a gzipped TTE file's size over its plain one's
 
 DOWNLOAD_RATE = 10e6  # bytes/s: an assumption, which the report states

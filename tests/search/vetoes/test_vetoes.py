@@ -49,6 +49,25 @@ def test_each_artefact_triggers_and_fails_its_own_test(kind, test):
         assert kind != "bgo_spike" or loudest.bgo_excess[:20].sum() > 0
 
 
+def test_the_particle_model_fits_about_as_well_as_the_true_spectrum():
+    planted = []
+
+    def make(scene, rng):
+        planted.append(artefact("particle", scene, rng, 16, 0.098))
+        return planted[-1]
+
+    (each,) = rounds(make, 12, 1, spacing=40.0)
+    shortfalls = []
+    for transient, (_, triggers) in zip(planted, each.verdicts(CONFIG), strict=True):
+        found, verdict = max(triggers, key=lambda pair: pair[0].snr)
+        box, nai = found.box, slice(0, 12 * 128)
+        bursts = each.setting.templates[box.templates[np.argsort(-box.snr)[:8]], nai]
+        true = np.tile(transient.rates[:12].mean(0), 12)
+        best = preference(box.counts[nai], box.expected[nai], bursts, true)
+        shortfalls.append(best - verdict.statistics.particle)
+    assert np.mean(shortfalls) < 0.3
+
+
 def forced(each, met):
     """The verdict on the longest box at ``met``, whether or not it is a trigger."""
     setting, scene = each.setting, each.setting.scene
