@@ -99,7 +99,12 @@ def test_a_failed_hour_and_a_full_disk_lose_nothing(database, shortlist, hours, 
 def test_ctrl_c_stops_the_command_and_its_workers(database, shortlist, hours):
     arguments = ("search", hours.folder, "--run", "a", *hours.flags)
     with subprocess.Popen(
-        command(*arguments, "--workers", 2), stderr=subprocess.PIPE, text=True, process_group=0
+        command(*arguments, "--workers", 2),
+        stderr=subprocess.PIPE,
+        text=True,
+        process_group=0,
+        # Tests that a shell started in the background would pass on that Ctrl-C is ignored.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         while "1 of 3 hours" not in (line := process.stderr.readline()):
             assert line
