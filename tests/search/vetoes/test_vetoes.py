@@ -49,7 +49,7 @@ def test_each_artefact_triggers_and_fails_its_own_test(kind, test):
         assert kind != "bgo_spike" or loudest.bgo_excess[:20].sum() > 0
 
 
-def test_the_particle_model_fits_about_as_well_as_the_true_spectrum():
+def test_the_particle_model_fits_as_well_as_the_true_spectrum():
     planted = []
 
     def make(scene, rng):
@@ -65,7 +65,7 @@ def test_the_particle_model_fits_about_as_well_as_the_true_spectrum():
         true = np.tile(transient.rates[:12].mean(0), 12)
         best = preference(box.counts[nai], box.expected[nai], bursts, true)
         shortfalls.append(best - verdict.statistics.particle)
-    assert np.mean(shortfalls) < 0.3
+    assert np.mean(shortfalls) < 0
 
 
 def forced(each, met):
