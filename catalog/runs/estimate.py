@@ -18,9 +18,9 @@ from search.data.archive.source import is_remote
 from search.data.times import met_to_iso
 from search.records import InputFile
 
-# Measured by benchmarks/scaling.py on gzipped mock hours; docs/cluster.md has the figures.
+# Measured on gzipped mock hours by benchmarks/scaling.py and benchmarks/slide_cost.py.
 SEARCH_COST = 25e-9  # CPU-seconds per gzipped byte, from the files to stored rows
-PASS_COST = 10e-9  # the same for one more slide, simulation or round of injections
+PASS_COSTS = {"slide": 10e-9, "simulation": 18e-9, "injection": 34e-9}  # likewise, for each pass
 GZIP_RATIO = 0.6  # a gzipped TTE file's size over its plain one's
 
 DOWNLOAD_RATE = 10e6  # bytes/s: an assumption, which the report states
@@ -71,14 +71,14 @@ def estimate(engine: Engine, request: Request, resources: Resources) -> Estimate
         typical = statistics.fmean([size for size in sample if size] or [0])
         tally.size += typical * tally.unsized_count
         tally.gzipped += typical * tally.unsized_count
-    passes = len(run.plan.wanted(-1))
+    passes = run.plan.wanted(-1)
     return Estimate(
         what,
         tally.files,
         tally.size,
         tally.size if tally.is_remote else 0,
-        tally.gzipped * (SEARCH_COST + passes * PASS_COST),
-        passes,
+        tally.gzipped * (SEARCH_COST + sum(PASS_COSTS[kind] for kind, _ in passes)),
+        len(passes),
         min(resources.workers, hours),
     )
 
