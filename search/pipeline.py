@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from shortlist.search.config import Config
@@ -78,18 +79,27 @@ def search_with_margins(
     owned: list[Trigger] = []
     nearby: list[Trigger] = []
     pieces: list[Coverage] = []
-    for stretch in stretches(segment, config.data):
-        for live in _groups(stretch.live.clip(segment.start - reach, segment.stop + reach)):
-            block = make_event_block(segment, stretch, live)
-            context = prepare_search(block, bank, config.detect, kind in ("slide", "simulation"))
-            inside, outside = _triggers(segment, context, config, details)
-            owned += inside
-            nearby += outside
-            if details:
-                pieces += coverage(segment, context)
+    time = Intervals([(segment.start - reach, segment.stop + reach)])
+    is_noise = kind in ("slide", "simulation")
+    for context in search_contexts(segment, time, config, bank, is_noise):
+        inside, outside = _triggers(segment, context, config, details)
+        owned += inside
+        nearby += outside
+        if details:
+            pieces += coverage(segment, context)
     owned.sort(key=lambda trigger: trigger.met)
     result = Pass(kind, index, live_time(segment, config.data).total, tuple(owned))
     return Findings(result, tuple(nearby), tuple(sorted(pieces, key=lambda piece: piece.start)))
+
+
+def search_contexts(
+    segment: Segment, time: Intervals, config: Config, bank: Bank, is_noise: bool = False
+) -> Iterator[SearchContext]:
+    """The segment's live part of ``time`` (MET), in blocks that each have one set of detectors."""
+    for stretch in stretches(segment, config.data):
+        for live in _groups(stretch.live & time):
+            block = make_event_block(segment, stretch, live)
+            yield prepare_search(block, bank, config.detect, is_noise)
 
 
 def _groups(live: Intervals) -> list[Intervals]:

@@ -52,10 +52,16 @@ def forget_files() -> None:
 
 
 def load_segment(
-    index: int, handles: Sequence[Handle], config: DataConfig
+    index: int,
+    handles: Sequence[Handle],
+    config: DataConfig,
+    span: tuple[float, float] | None = None,
 ) -> tuple[Segment, tuple[InputFile, ...]]:
-    """The raw segment, and a record of each file that it read or failed to read."""
-    start, stop = segment_bounds(index)
+    """The raw segment, and a record of each file that it read or failed to read.
+
+    A ``span`` (MET) of at most an hour takes the place of the hour ``index``.
+    """
+    start, stop = span or segment_bounds(index)
     origin = math.floor(start - config.margin)
     window = Intervals([(origin, stop + config.margin)])
     segment = Segment(index, float(origin), start, stop, {}, {}, typical_edges())

@@ -114,21 +114,40 @@ def walk(content: bytes) -> Iterator[Hdu]:
         raise damaged("it is not a FITS file" if content else "it is empty or truncated")
     position = 0
     while content[position : position + 9] in (b"SIMPLE  =", b"XTENSION="):
-        header: dict[str, Any] = {}
-        for at in range(position, min(position + HEAD_SIZE, len(content)), CARD):
-            card = content[at : at + CARD].decode("latin-1")
-            if card.rstrip() == "END":
-                break
-            if card[8:9] == "=":
-                header[card[:8].rstrip()] = _value(card[9:])
-        else:
+        if (found := read_header(content, position, HEAD_SIZE)) is None:
             return
-        start = _padded(at + CARD)
+        header, start = found
         hdu = Hdu(header, start, start + _data_size(header))
         if hdu.stop > SIZE_LIMIT:
             raise too_large()
         yield hdu
         position = _padded(hdu.stop)
+
+
+def read_header(content: bytes, position: int, longest: int) -> tuple[dict[str, Any], int] | None:
+    """The header at ``position`` and the start of its data; None without END in ``longest``."""
+    header: dict[str, Any] = {}
+    for at in range(position, min(position + longest, len(content)), CARD):
+        card = content[at : at + CARD].decode("latin-1")
+        if card.rstrip() == "END":
+            return header, _padded(at + CARD)
+        if card[8:9] == "=":
+            header[card[:8].rstrip()] = _value(card[9:])
+    return None
+
+
+def row_type(header: dict[str, Any]) -> np.dtype:
+    """The layout of a binary table's rows, with each column's name in upper case."""
+    fields = []
+    try:
+        for number in range(1, header["TFIELDS"] + 1):
+            form = re.match(r"\s*(\d*)([A-Z])", header[f"TFORM{number}"])
+            repeat, code = (int(form[1] or 1), form[2]) if form else (0, "")
+            name = (header.get(f"TTYPE{number}") or f"COLUMN{number}").upper()
+            fields.append((name, _FORMATS[code], (-(-repeat // 8) if code == "X" else repeat,)))
+        return np.dtype(fields)
+    except (KeyError, TypeError, ValueError, AttributeError, OverflowError):
+        raise damaged("the header of its table is corrupt") from None
 
 
 def find(content: bytes, name: str) -> Hdu:

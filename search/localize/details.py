@@ -24,7 +24,15 @@ from shortlist.search.localize.timing import measure_durations
 from shortlist.search.localize.total import fit_total
 from shortlist.search.localize.weighted import Weigher
 from shortlist.search.observation import Binner, Observation
-from shortlist.search.records import CountSpectrum, Details, FitInputs, Localisation, SkyMap, Timing
+from shortlist.search.records import (
+    CountSpectrum,
+    Details,
+    FitInputs,
+    Localisation,
+    SkyMap,
+    SpectralFit,
+    Timing,
+)
 
 # In the box and the fits' channels. Noise hardly reaches it, and below it the threshold would pick
 # out the bursts that noise had made brighter.
@@ -68,6 +76,20 @@ def describe(
     )
     source = Source.located(observation, direction, matrices, posterior, weigher, response_error)
     return _with_whole_emission(details, source, [emission, *episodes])
+
+
+def locate(
+    observation: Observation, duration: float, config: LocalizeConfig
+) -> tuple[Localisation, SpectralFit] | None:
+    """Only the map and the spectrum of ``describe``, for emission that lasts ``duration`` s."""
+    box, pointing = group_counts(observation, FINE), observation.pointing
+    if pointing is None or not box.counts.any():
+        return None
+    fitted = box.with_response_error(config.response_error if config.systematic else 0.0)
+    matrices = matrices_for(observation.edges, pointing.earth)
+    posterior = sample_posterior(fitted, matrices)
+    localisation = _localise(fitted, matrices, posterior, pointing, duration, config)
+    return localisation, summarise(fitted, posterior, observation.duration)
 
 
 def _with_whole_emission(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,7 +29,7 @@ from shortlist.search.stats.pulses import (
 
 EDGES = np.arange(-30, 41) / 10  # of the bins, in box lengths from the box's centre
 IN_BOX = np.abs(EDGES[:-1] + EDGES[1:]) < 1
-_WIDTH_SHARE = math.log(WIDTH_RATIO) / math.log(10 / 0.003)  # of a prior from 3 ms to 10 s
+_WIDTH_DENSITY = 1 / math.log(10 / 0.003)  # in ln of the width, from 3 ms to 10 s
 _SAMPLE = 256  # templates
 _LEAST_AMPLITUDE = 3.0  # errors; a template that the box disfavours may still fit another pulse
 
@@ -50,7 +51,16 @@ class TimeResolved:
 def time_resolved(
     context: SearchContext, found: Detection, pointing: Pointing | None
 ) -> TimeResolved:
-    """What ``log_bayes`` needs of a trigger, in the ``COARSE`` groups of channels."""
+    """What ``log_bayes`` needs of a trigger that may lie anywhere in the open sky."""
+    table = template_table(context.block.edges, pointing)
+    prior = log_prior(pointing, burst_law(found.box.duration))
+    return time_resolved_for(context, found, table, prior)
+
+
+def time_resolved_for(
+    context: SearchContext, found: Detection, table: np.ndarray, prior: np.ndarray
+) -> TimeResolved:
+    """The same for any ``table`` in the ``COARSE`` groups of channels, with ln of its ``prior``."""
     duration = found.box.duration
     binned = bin_nearby(context, found.box, duration * EDGES)
     counts, background = (
@@ -61,15 +71,19 @@ def time_resolved(
         duration=duration,
         counts=counts * (background > 0),
         background=background,
-        table=template_table(context.block.edges, pointing),
-        log_prior=log_prior(pointing, burst_law(duration)),
+        table=table,
+        log_prior=prior,
         background_variance=found.box.background_variance,
         drift_mean=found.drift_mean,
         drift_sigma=found.drift_sigma,
     )
 
 
-def log_bayes(data: TimeResolved, boxes_only: bool = False) -> float:
+def log_bayes(
+    data: TimeResolved,
+    boxes_only: bool = False,
+    width_prior: Callable[[np.ndarray], np.ndarray] | None = None,
+) -> float:
     """ln of the Bayes factor for a burst near the trigger against noise, at one burst per second.
 
     The paper's appendix A starts from this integral, and then keeps only its largest term. Here
@@ -79,7 +93,7 @@ def log_bayes(data: TimeResolved, boxes_only: bool = False) -> float:
     r is the pair's SNR from ``pulse_snrs``, with the trigger's corrections for drift and for the
     background's error, and p(r) the prior on it. P_k is the prior on direction and spectrum. The
     pulses have the ``SHAPES``, unless they are ``boxes_only``, and a prior P_j that is uniform in
-    ln of their width. They lie dt_j apart in time.
+    ln of their width, or has the density ``width_prior`` there. They lie dt_j apart in time.
     """
     contrasts, log_weights = _likely_templates(data)
     pulses = _pulses(boxes_only)
@@ -89,7 +103,8 @@ def log_bayes(data: TimeResolved, boxes_only: bool = False) -> float:
     snrs /= np.sqrt(1 + data.background_variance * widths)
     snrs = np.maximum(snrs - data.drift_mean * np.sqrt(widths), 0) / data.drift_sigma
     by_pulse = log_sum(snrs**2 / 2 + log_snr_prior(snrs) + log_weights.astype(snrs.dtype), axis=1)
-    prior = pulses.steps * data.duration * _WIDTH_SHARE * math.sqrt(2 * math.pi)
+    density = width_prior(data.duration * pulses.widths) if width_prior else _WIDTH_DENSITY
+    prior = pulses.steps * data.duration * density * math.log(WIDTH_RATIO) * math.sqrt(2 * math.pi)
     return float(log_sum(by_pulse + np.log(prior)))
 
 

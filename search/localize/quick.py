@@ -102,9 +102,19 @@ def log_prior(pointing: Pointing | None, law: SpectralLaw) -> np.ndarray:
     """ln of the share (272, 64) of the bursts in the open sky at each vertex and spectrum."""
     grid = _grid()
     sky = grid.vertex_shares * unocculted(load_tables().vertices, pointing, _VERTEX_BLUR)
-    spectra = np.exp(grid.log_uniform) * law.density(grid.spectra)
     # The floor lets a flash from the Earth, if it is bright enough, have evidence too.
-    return np.log(np.outer(np.maximum(sky / sky.sum(), 1e-12), spectra / spectra.sum()))
+    return np.log(np.outer(np.maximum(sky / sky.sum(), 1e-12), spectral_shares(law)))
+
+
+def table_spectra() -> np.ndarray:
+    """Alpha, beta and Epeak (64, 3) of the spectra in ``template_table``."""
+    return _grid().spectra
+
+
+def spectral_shares(law: SpectralLaw) -> np.ndarray:
+    """The share (64,) of the bursts that each of those spectra stands for."""
+    shares = np.exp(_grid().log_uniform) * law.density(table_spectra())
+    return np.asarray(shares / shares.sum())
 
 
 def template_table(edges: np.ndarray, pointing: Pointing | None) -> np.ndarray:

@@ -24,12 +24,17 @@ _USUAL_EARTHS = np.array([[0.77, 0, -0.64], [-0.77, 0, -0.64], [0, 0.77, -0.64],
 
 
 def particle_statistic(
-    context: SearchContext, found: Detection, rows: list[int], pointing: Pointing | None
+    context: SearchContext,
+    found: Detection,
+    rows: list[int],
+    pointing: Pointing | None,
+    expected: np.ndarray | None = None,
 ) -> float | None:
     """By how many sigma the NaI counts prefer one spectrum in every NaI to a burst.
 
     ``rows`` are the box's best templates. Each is a burst model, and lends its spectrum in the
-    loudest NaI to a particle model. None with too few NaI detectors.
+    loudest NaI to a particle model. None with too few NaI detectors. ``expected`` (n, 1792) are
+    further burst models, for a caller that knows where the source may be.
 
     Those templates were picked for their direction as much as for their spectrum, so the bank's
     spectra that best fit the summed counts are particle models too.
@@ -47,7 +52,9 @@ def particle_statistic(
         copies = np.tile(np.vstack([bursts[:, loudest], spectra]), len(nai))
         return preference(counts.ravel(), b.ravel(), bursts.reshape(len(bursts), -1), copies)
 
-    bursts = context.templates[rows].reshape(-1, *_SHAPE)[:, nai]
+    bursts = context.templates[rows]
+    bursts = bursts if expected is None else np.vstack([bursts, expected])
+    bursts = bursts.reshape(-1, *_SHAPE)[:, nai]
     statistic = compare(bursts)
     if statistic > 0 and found.snr >= REFIT_SNR:
         # The atmosphere scatters a burst into detectors that face away, and so evens them out.

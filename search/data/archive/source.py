@@ -30,13 +30,14 @@ class ListedSource:
     archive: Archive = Archive("")  # its settings; each file has its own whole URL
     cache: Cache = Cache()
     ahead: tuple[InputFile, ...] = ()  # to download while this segment is searched
+    span: tuple[float, float] | None = None  # MET; read in place of the hour, as in `load_segment`
 
     def load(self, index: int, config: DataConfig) -> tuple[Segment, tuple[InputFile, ...]]:
         # Damage on the way shows only when a file is decoded, so such a file gets a second chance.
         for _ in range(2):
             attempt = _Attempt(self)
             handles = [_Handle(file, attempt) for file in self.files]
-            segment, records = load_segment(index, handles, config)
+            segment, records = load_segment(index, handles, config, self.span)
             if attempt.fatal:
                 raise attempt.fatal
             if not attempt.discarded:
