@@ -11,6 +11,7 @@ COMMANDS = {
     "Search": {
         "demo": "search mock data, or your files, and serve the result",
         "search": "search GBM files, a span of time or a trigger",
+        "followup": "search the time and place of an outside event, and set upper limits",
         "timeslides": "add time slides to a run's background",
         "simulate": "add Poisson simulations to a run's background",
         "inject": "add known bursts to a run's data and measure the efficiency",
@@ -28,7 +29,7 @@ COMMANDS = {
     },
     "Database": {
         "status": "list the runs, and show how to connect",
-        "delete": "delete a run",
+        "delete": "delete a run or a follow-up",
         "backup": "write the whole database to a file",
         "restore": "read a backup into an empty database",
         "migrate": "update the tables and set up the read-only login",

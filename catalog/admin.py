@@ -12,6 +12,7 @@ from shortlist.catalog.db.installations import Installation
 from shortlist.catalog.db.locks import writing
 from shortlist.catalog.db.schema import runs
 from shortlist.catalog.db.server import OWNER, READER, Server
+from shortlist.catalog.query import followups
 from shortlist.catalog.query.queries import require_run
 from shortlist.search.errors import ShortlistError
 
@@ -33,6 +34,7 @@ class Status:
     columns: tuple[str, ...]
     runs: list[tuple]
     installation: Installation | None  # what the embedded server runs from
+    followups: list[dict]  # how many are in each state
 
 
 def status(database: Database) -> Status:
@@ -45,11 +47,12 @@ def status(database: Database) -> Status:
         version, size = connection.execute(sa.text(f"SELECT {facts}")).one()
         result = connection.execute(sa.text(_RUNS))
         columns, rows = tuple(result.keys()), [tuple(row) for row in result]
+        states = followups.states(connection)
     version = version.split()[0]
     # Not the installation that this command would choose: another may have started the server.
     folder = database.server.last_programs() if database.server else None
     running = Installation(folder, version, installations.provider_of(folder)) if folder else None
-    return Status(place(database), version, size, columns, rows, running)
+    return Status(place(database), version, size, columns, rows, running, states)
 
 
 def place(database: Database) -> str:
@@ -129,6 +132,15 @@ def describe_run(engine: sa.Engine, name: str) -> str:
         require_run(connection, name)
         candidates, triggers = connection.execute(query, {"run": name}).one()
     return f"{candidates:,} candidates, {triggers:,} triggers"
+
+
+def describe_followup(engine: sa.Engine, name: str) -> str:
+    """What deleting a follow-up would lose, in a few words."""
+    query = sa.text("SELECT count(*) FROM public.followup_history WHERE name = :name")
+    with engine.connect() as connection:
+        followups.require_followup(connection, name)
+        results = connection.execute(query, {"name": name}).scalar_one()
+    return f"{results:,} result{'s' * (results > 1)}"
 
 
 def delete_run(engine: sa.Engine, name: str) -> None:

@@ -24,6 +24,8 @@ BURSTS = 12
 ARTEFACTS = {"nai_spike": 2, "bgo_spike": 1, "particle": 1, "flash": 1}
 SLIDES = 10
 INJECTIONS = 60
+FOLLOWUPS = ("demo-detection", "demo-limit")
+OFF_SOURCE = 12_000.0  # s
 
 
 def demo_run(engine: Engine, data: str | None, resources: Resources) -> RunSummary:
@@ -49,7 +51,26 @@ def demo_run(engine: Engine, data: str | None, resources: Resources) -> RunSumma
         summary = workflows.add_passes(
             engine, name, MorePasses("injection", INJECTIONS), (), resources
         )
+    if data is None:
+        _mock_followups(engine, folder, resources)
     return summary
+
+
+def _mock_followups(engine: Engine, folder: Path, resources: Resources) -> None:
+    """A merger just before the faintest burst, and another in the longest quiet time."""
+    from shortlist.catalog.followup.record import Question
+    from shortlist.catalog.followup.store import latest
+    from shortlist.search.followup.mock_events import mock_mergers
+    from shortlist.search.followup.records import SearchWindow
+
+    for name, event in zip(FOLLOWUPS, mock_mergers(folder), strict=True):
+        with engine.connect() as connection:
+            if latest(connection, name):
+                continue
+        log.info("Following up a mock merger, as %s.", name)
+        window = SearchWindow(off_source=OFF_SOURCE)
+        question = Question(name, event, window, paths=(str(folder),), sky_from="a mock map")
+        workflows.follow_up(engine, question, resources)
 
 
 def _mock_folder() -> Path:

@@ -8,7 +8,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from shortlist.catalog.query.astropy_table import query_candidates
+    from shortlist.catalog.query.astropy_table import query_candidates, query_followups
     from shortlist.search.api import read_segment, read_segments, search_segment
     from shortlist.search.config import Config
     from shortlist.search.data.time_conversion import met_to_utc, utc_to_met
@@ -21,6 +21,7 @@ __all__ = [
     "Trigger",
     "met_to_utc",
     "query_candidates",
+    "query_followups",
     "read_segment",
     "read_segments",
     "search_segment",
@@ -35,6 +36,7 @@ _MODULES = {
     "Trigger": "search.records",
     "met_to_utc": "search.data.time_conversion",
     "query_candidates": "catalog.query.astropy_table",
+    "query_followups": "catalog.query.astropy_table",
     "read_segment": "search.api",
     "read_segments": "search.api",
     "search_segment": "search.api",

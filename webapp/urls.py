@@ -10,6 +10,7 @@ from shortlist.webapp.views import (
     errors,
     figures,
     find,
+    followups,
     home,
     releases,
     runs,
@@ -26,6 +27,16 @@ one_candidate = [
     path("figures/sky.json", figures.sky_maps, name="sky_figures"),
     path("figures/spectrum.json", figures.count_spectrum, name="spectrum_figures"),
     path("figures/background.json", figures.background, name="background_figures"),
+]
+
+one_followup = [
+    path("", followups.page, name="followup"),
+    path("limits.fits", followups.limits, name="followup_limits"),
+    path("candidates/<int:place>/skymap.fits", followups.skymap, name="followup_skymap"),
+    path("figures/sky.json", followups.sky_figure, name="followup_sky"),
+    path("figures/window.json", followups.window_figures, name="followup_window"),
+    path("figures/light.json", followups.light_figures, name="followup_light"),
+    path("figures/limits.json", followups.limits_figure, name="followup_limits_figure"),
 ]
 
 urlpatterns = [
@@ -46,11 +57,16 @@ urlpatterns = [
     path("runs/<str:run>/figures/efficiency.json", figures.efficiency, name="efficiency_figures"),
     path("crossmatch/", crossmatch.page, name="crossmatch"),
     path("crossmatch/list/", crossmatch.own_list, name="own_list"),
+    path("followups/", followups.index, name="followups"),
+    path("followups/<str:name>/", include(one_followup)),
+    path("export/<str:table>/<str:form>", followups.download, name="export_followups"),
     path("releases/", releases.page, name="releases"),
     path("releases/<str:name>/<str:version>.zip", releases.archive, name="release"),
     path("sql/", sql.page, name="sql"),
     path("api/", api.page, name="api"),
     path("api/candidates/", api.candidates, name="api_candidates"),
+    path("api/followups/", followups.api_list, name="api_followups"),
+    path("api/followups/<str:name>/", followups.api_one, name="api_followup"),
     path("api/cone", api.cone, name="cone"),
 ]
 

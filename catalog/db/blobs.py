@@ -1,4 +1,4 @@
-"""A candidate's light curves, spectrum and sky map as one compressed value.
+"""A candidate's or a follow-up's light curves, spectra and maps as one compressed value.
 
 The format is ``SLD`` and a version byte, then a zlib stream of: the length of a JSON header (four
 bytes, little-endian), the header, and the arrays that it lists. Arrays keep their type and shape.
@@ -17,6 +17,7 @@ import numpy as np
 
 from shortlist.search import records
 from shortlist.search.errors import ShortlistError
+from shortlist.search.followup import records as followup_records
 
 MAGIC = b"SLD"
 VERSION = 2  # 1 has the same layout, but lacks the fields that have defaults
@@ -35,11 +36,24 @@ _RECORDS = {
         records.TotalSpectrum,
         records.FitInputs,
         records.ChannelCounts,
+        records.InputFile,
+        followup_records.Followup,
+        followup_records.OutsideEvent,
+        followup_records.SearchWindow,
+        followup_records.FollowupResult,
+        followup_records.FollowupCandidate,
+        followup_records.Rank,
+        followup_records.VetoedPeak,
+        followup_records.UpperLimit,
+        followup_records.FluxCurve,
+        followup_records.SignificanceGrid,
+        followup_records.OffSource,
+        followup_records.SkyState,
     )
 }
 
 
-def pack(details: records.Details) -> bytes:
+def pack(details: records.Details | followup_records.Followup) -> bytes:
     arrays: list[bytes] = []
     header = json.dumps(_describe(details, arrays), separators=(",", ":")).encode()
     body = b"".join([len(header).to_bytes(4, "little"), header, *arrays])
@@ -47,20 +61,29 @@ def pack(details: records.Details) -> bytes:
 
 
 def unpack(blob: bytes) -> records.Details:
+    details: records.Details = _unpack(blob, "candidate")
+    return details
+
+
+def unpack_followup(blob: bytes) -> followup_records.Followup:
+    details: followup_records.Followup = _unpack(blob, "follow-up")
+    return details
+
+
+def _unpack(blob: bytes, owner: str) -> Any:
     if blob[:3] == MAGIC and blob[3:4] > bytes([VERSION]):
-        raise ShortlistError("A newer Shortlist stored this candidate's details. Upgrade it.")
+        raise ShortlistError(f"A newer Shortlist stored this {owner}'s details. Upgrade it.")
     try:
         if blob[:3] != MAGIC or blob[3:4] < bytes([1]):
             raise ValueError("unknown format")
         body = io.BytesIO(zlib.decompress(blob[4:]))
         header = json.loads(body.read(int.from_bytes(body.read(4), "little")))
-        details: records.Details = _rebuild(header, body)
+        return _rebuild(header, body)
     except (zlib.error, ValueError, KeyError, TypeError) as error:
         raise ShortlistError(
-            f"This candidate's stored details are damaged ({error}). "
+            f"This {owner}'s stored details are damaged ({error}). "
             "Restore a backup, or search the data again."
         ) from error
-    return details
 
 
 def _describe(value: Any, arrays: list[bytes]) -> Any:

@@ -19,7 +19,8 @@ def spreadsheet_cell(column: Column, value: Any) -> str:
 
 def unit_without_erg(unit: str) -> str:
     """The same unit for the CDS and VO standards, which lack the erg: 1 erg/cm2 is 1 mJ/m2."""
-    return unit.replace("erg cm-2 s-1", "mW m-2").replace("erg cm-2", "mJ m-2").replace(" ", ".")
+    unit = unit.replace("erg cm-2 s-1", "mW m-2").replace("erg cm-2", "mJ m-2")
+    return unit.replace("erg s-1", "10-7W").replace(" ", ".")
 
 
 def ascii_text(text: str) -> str:

@@ -9,8 +9,9 @@ from shortlist.catalog.db.columns import Column
 from shortlist.catalog.export.cells import ascii_text
 from shortlist.catalog.export.document import Document
 
-# The rates that may be upper limits, and the flags that say so. Here the flag becomes a "<".
+# The values that may be upper limits, and the flags that say so. Here the flag becomes a "<".
 LIMIT_FLAGS = {"far_per_year": "far_is_limit", "short_far_per_year": "short_far_is_limit"}
+LIMIT_FLAGS |= {"p_value": "p_is_limit", "joint_far_per_year": "joint_far_is_limit"}
 
 _SYMBOLS = {
     **{character: f"\\{character}" for character in "#$%&_{}"},
@@ -35,6 +36,7 @@ _HEADINGS = {
     "p_astro": r"$p_\mathrm{astro}$",
     "alpha": r"$\alpha$",
     "beta": r"$\beta$",
+    "p_value": "$p$",
     "t50": "$T_{50}$",
     "t90": "$T_{90}$",
     "gbm_t90": "GBM $T_{90}$",

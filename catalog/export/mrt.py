@@ -47,7 +47,7 @@ def _wrap(text: str, first: str = "", rest: str = "    ") -> list[str]:
 def _float_format(column: Column) -> tuple[str, int]:
     """Fortran's letter and decimals. Its readers scale a number that has no decimal point."""
     precision = column.precision or ".17g"
-    digits = int(precision[1:-1])
+    digits = int(precision.partition(".")[2][:-1])
     return ("F", digits) if precision[-1] == "f" else ("E", digits - (precision[-1] == "g"))
 
 

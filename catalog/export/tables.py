@@ -57,15 +57,9 @@ def export(
     A bad request is refused by this call, before any piece. The connection must stay open until
     the last piece has been taken.
     """
-    if format not in FORMATS:
-        raise ShortlistError(f"There is no format {format!r}. Choose from {', '.join(FORMATS)}.")
-    chosen = FORMATS[format]
+    chosen = format_named(format)
     runs = runs_of(connection, selection)
-    if chosen.max_rows and (total := queries.count(connection, selection)) > chosen.max_rows:
-        raise ShortlistError(
-            f"{chosen.label} holds at most {chosen.max_rows:,} rows here, and the selection has "
-            f"{total:,}. Narrow it, or choose CSV, ECSV or VOTable."
-        )
+    require_room(chosen, lambda: queries.count(connection, selection))
     mock = any(run["mock"] for run in runs)
     output = _columns(selection, _names(selection, format, columns, mock, len(runs)))
     title = title or f"Shortlist {selection.view.name}" + (
@@ -81,6 +75,21 @@ def export(
             provenance=provenance(connection, selection, runs),
         )
     )
+
+
+def format_named(name: str) -> Format:
+    if name not in FORMATS:
+        raise ShortlistError(f"There is no format {name!r}. Choose from {', '.join(FORMATS)}.")
+    return FORMATS[name]
+
+
+def require_room(chosen: Format, count_rows: Callable[[], int]) -> None:
+    """Refuse more rows than a format that is built in memory may hold."""
+    if chosen.max_rows and (total := count_rows()) > chosen.max_rows:
+        raise ShortlistError(
+            f"{chosen.label} holds at most {chosen.max_rows:,} rows here, and the selection has "
+            f"{total:,}. Narrow it, or choose CSV, ECSV or VOTable."
+        )
 
 
 def stream_rows(connection: sa.Connection, query: sa.Select) -> Iterator[Row]:
@@ -101,7 +110,7 @@ def _names(
         names = [n for n in names if n not in _TOO_WIDE_TO_PRINT and (n != "run" or runs > 1)]
     # Without its flag, an upper limit would pass for a measured rate.
     for rate, flag in LIMIT_FLAGS.items():
-        if rate in names and flag not in names:
+        if rate in names and flag not in names and flag in selection.view.names:
             names.insert(names.index(rate) + 1, flag)
     if mock and format == "csv":
         names.append("mock")  # CSV has no other place to say so

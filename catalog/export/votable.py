@@ -79,6 +79,10 @@ def element(tag: str, inner: str | None = None, /, **attributes: str | None) -> 
 
 
 def _field(column: Column) -> str:
-    unit = re.sub(r"(-?\d+)", r"**\1", unit_without_erg(column.unit)) if column.unit else None
+    unit = (
+        re.sub(r"(?<=[a-z])(-?\d+)|(?<=^10)(-\d+)", r"**\1\2", unit_without_erg(column.unit))
+        if column.unit
+        else None
+    )
     frame = "icrs" if (column.ucd or "").startswith("pos.eq") else None
     return field_xml(column, {**_TYPES[column.type], "unit": unit, "ucd": column.ucd, "ref": frame})

@@ -1,4 +1,4 @@
-"""A selection as an Astropy table."""
+"""Candidates and follow-ups as Astropy tables."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from shortlist.catalog.db.columns import Column
 from shortlist.catalog.db.database import readonly_engine
-from shortlist.catalog.query import queries
+from shortlist.catalog.query import followups, queries
 from shortlist.catalog.query.selection import Selection
 from shortlist.search.arguments import ArgumentError, checks_call, shown
 from shortlist.search.data.time_conversion import is_astropy_time, utc_to_met
@@ -39,6 +39,34 @@ def query_candidates(**filters: Any) -> Table:
             queries.require_run(connection, selection.run)
         rows = connection.execute(queries.statement(selection)).all()
     return Table([_column(c, [row[k] for row in rows]) for k, c in enumerate(selection.output)])
+
+
+@checks_call
+def query_followups(
+    table: str = "followups",
+    *,
+    name: str | None = None,
+    catalog: str | None = None,
+    state: str | None = None,
+) -> Table:
+    """The view ``followups``, ``followup_candidates`` or ``upper_limits``, with units.
+
+    The other arguments choose the follow-ups. NULL is masked.
+    """
+    from astropy.table import Table
+
+    for value in (table, name, catalog, state):
+        if not isinstance(value, str | None):
+            raise ArgumentError(f"query_followups takes text, not {shown(value)}")
+    view, chosen = (
+        followups.table_named(table or ""),
+        followups.FollowupFilter(name, catalog, state),
+    )
+    with readonly_engine().connect() as connection:
+        if name is not None:
+            followups.require_followup(connection, name)
+        rows = connection.execute(followups.statement(view, chosen)).all()
+    return Table([_column(c, [row[k] for row in rows]) for k, c in enumerate(view.columns)])
 
 
 def _parameter(name: str, value: Any) -> Any:

@@ -54,6 +54,12 @@ _QUERIES = {
                             AND t.vetoed_by IS NULL AND t.clustered_into IS NULL
         WHERE r.slide_livetime > 0
         GROUP BY r.name, r.slide_livetime""",
+    "Follow-ups with their limits for a 1 s burst": """
+        SELECT f.name, f.visible, f.p_value, f.p_is_limit, l.flux_limit, l.luminosity_limit
+        FROM followups f
+        JOIN upper_limits l ON l.followup = f.name
+        WHERE l.spectrum = 'normal' AND l.duration = 1.024
+        ORDER BY f.p_value""",
     "Where the unsearched time went": """
         SELECT run, reason, sum(stop - start) AS seconds
         FROM losses

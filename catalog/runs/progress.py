@@ -19,8 +19,8 @@ def duration_text(seconds: float) -> str:
     return f"{seconds / 86_400:.1f} days"
 
 
-def progress_text(done: int, total: int, elapsed: float) -> str:
-    text = f"{done:,} of {total:,} hours"
+def progress_text(done: int, total: int, elapsed: float, things: str = "hours") -> str:
+    text = f"{done:,} of {total:,} {things}"
     if done and elapsed > 0:
         text += f", {done / elapsed * 3600:,.0f} per hour"
     if 0 < done < total:
@@ -29,15 +29,15 @@ def progress_text(done: int, total: int, elapsed: float) -> str:
 
 
 @contextmanager
-def progress(total: int) -> Iterator[Callable[[], None]]:
-    """A function to call for each finished hour. It moves a bar on a terminal, or else logs."""
+def progress(total: int, things: str = "hours") -> Iterator[Callable[[], None]]:
+    """A function to call for each that is finished. It moves a bar on a terminal, or else logs."""
     began = logged = time.monotonic()
     done = 0
 
     def advance() -> None:
         nonlocal done
         done += 1
-        show(progress_text(done, total, time.monotonic() - began))
+        show(progress_text(done, total, time.monotonic() - began, things))
 
     if not (sys.stderr.isatty() and log.isEnabledFor(logging.INFO)):
 
@@ -55,7 +55,7 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
 
     columns = (SpinnerColumn(), BarColumn(), "{task.description}", TimeElapsedColumn())
     with Progress(*columns, console=Console(stderr=True), refresh_per_second=2) as bar:
-        row = bar.add_task(progress_text(0, total, 0), total=total)
+        row = bar.add_task(progress_text(0, total, 0, things), total=total)
 
         def show(text: str) -> None:
             bar.update(row, completed=done, description=text)

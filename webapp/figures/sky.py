@@ -50,6 +50,14 @@ def mollweide(offset: Any, lat: Any) -> tuple[np.ndarray, np.ndarray]:
     return x.astype(np.float32), y.astype(np.float32)
 
 
+def from_mollweide(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The inverse of ``mollweide``. Outside the map's ellipse the offset exceeds 180 degrees."""
+    theta = np.arcsin(y)
+    lat = np.degrees(np.arcsin((2 * theta + np.sin(2 * theta)) / np.pi))
+    offset, lat = np.broadcast_arrays(-90 * x / np.cos(theta), lat)
+    return offset, lat
+
+
 def project(ra: Any, dec: Any, frame: Frame) -> tuple[np.ndarray, np.ndarray]:
     """Map coordinates of J2000 positions."""
     lon, lat = in_frame(ra, dec, frame)

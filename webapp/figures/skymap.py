@@ -20,7 +20,7 @@ TIPS = [("", "@label"), ("RA", "@ra{0.00}°"), ("Dec", "@dec{0.00}°")]
 
 @dataclass(frozen=True)
 class Marker:
-    """Another catalog's position for the same event."""
+    """A named position."""
 
     label: str
     ra: float
@@ -28,7 +28,7 @@ class Marker:
 
 
 @dataclass(frozen=True)
-class _View:
+class SkyView:
     """A grid on which contours are traced, and the projection that draws them."""
 
     u: np.ndarray  # (columns,)
@@ -44,9 +44,7 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     levels = credible_thresholds(probability, [level for level, _ in REGIONS])
 
     whole = sky.all_sky(frame, height=None)
-    u, v = np.linspace(-180, 180, 361), np.linspace(-90, 90, 181)
-    vectors = sky.from_frame(sky.CENTRE[frame] + u[None, :], v[:, None], frame)
-    view = _View(u, v, vectors, sky.mollweide, lambda ra, dec: sky.project(ra, dec, frame))
+    view = whole_sky_view(frame)
     legend = _draw(whole, view, place, probability, levels, markers)
     legend.append(("Galactic plane", sky.draw_galactic_plane(whole, frame)))
     style.add_legend(whole, legend)
@@ -66,6 +64,12 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     return {"sky": whole, "close_up": close}
 
 
+def whole_sky_view(frame: sky.Frame) -> SkyView:
+    u, v = np.linspace(-180, 180, 361), np.linspace(-90, 90, 181)
+    vectors = sky.from_frame(sky.CENTRE[frame] + u[None, :], v[:, None], frame)
+    return SkyView(u, v, vectors, sky.mollweide, lambda ra, dec: sky.project(ra, dec, frame))
+
+
 def _resolution(area50: float) -> int:
     """The coarsest nside with 60 pixels in the 50% region: finer ones would trace pixels' edges."""
     enough = (n for n in (16, 32, 64, 128) if area50 >= 60 * healpy.nside2pixarea(n, degrees=True))
@@ -79,7 +83,7 @@ def credible_thresholds(probability: np.ndarray, levels: Sequence[float]) -> np.
     return ordered[np.searchsorted(held, np.multiply(levels, held[-1]))]
 
 
-def _tangent_view(ra: float, dec: float, reach: float) -> _View:
+def _tangent_view(ra: float, dec: float, reach: float) -> SkyView:
     """The azimuthal equidistant projection about a position: true distances from it, in degrees."""
     centre, east = sky.to_vectors(ra, dec), sky.to_vectors(ra + 90, 0.0)
     north = np.cross(centre, east)
@@ -93,34 +97,46 @@ def _tangent_view(ra: float, dec: float, reach: float) -> _View:
     x, y = (np.radians(grid)[..., None] for grid in np.meshgrid(offsets, offsets))
     distance = np.hypot(x, y)
     vectors = np.cos(distance) * centre + np.sinc(distance / np.pi) * (x * east + y * north)
-    return _View(offsets, offsets, vectors, lambda u, v: (u, v), sky_to_plot)
+    return SkyView(offsets, offsets, vectors, lambda u, v: (u, v), sky_to_plot)
 
 
 def _draw(
     made: Any,
-    view: _View,
+    view: SkyView,
     place: Localisation,
     probability: np.ndarray,
     thresholds: np.ndarray,
     markers: Sequence[Marker],
 ) -> list[tuple[str, Any]]:
     """Draw the map's layers, and return their legend entries."""
-    nearness = view.vectors @ sky.to_vectors(place.earth_ra, place.earth_dec)
-    limb = np.cos(np.radians(place.earth_radius))
-    earth = _fill(made, view, nearness, limb, style.GREY, alpha=0.2)
+    earth = draw_earth(made, view, place.earth_ra, place.earth_dec, place.earth_radius)
 
     ra, dec = sky.to_angles(view.vectors)
     values = healpy.get_interp_val(probability, ra, dec, nest=True, lonlat=True)
     legend = [
-        (f"{level:.0%} region", _fill(made, view, values, threshold, colour, alpha=0.6))
+        (f"{level:.0%} region", fill(made, view, values, threshold, colour, alpha=0.6))
         for (level, colour), threshold in zip(REGIONS, thresholds, strict=True)
     ]
     legend.append(("Earth", earth))
-    for label, points, marker, colour, size in (
+    layers = [
         ("Best position", [Marker("Best position", place.ra, place.dec)], "plus", "white", 9),
         ("Sun", [Marker("Sun", place.sun_ra, place.sun_dec)], "circle_dot", style.YELLOW, 14),
         ("Catalog", markers, "star", style.VERMILION, 13),
-    ):
+    ]
+    return legend + draw_markers(made, view, layers)
+
+
+def draw_earth(made: Any, view: SkyView, ra: float, dec: float, radius: float) -> Any:
+    nearness = view.vectors @ sky.to_vectors(ra, dec)
+    return fill(made, view, nearness, np.cos(np.radians(radius)), style.GREY, alpha=0.2)
+
+
+def draw_markers(
+    made: Any, view: SkyView, layers: Sequence[tuple[str, Sequence[Marker], str, str, int]]
+) -> list[tuple[str, Any]]:
+    """Each layer is a label, points, and their marker, colour and size. Returns legend entries."""
+    legend = []
+    for label, points, marker, colour, size in layers:
         if not points:
             continue
         data = {key: [getattr(point, key) for point in points] for key in ("label", "ra", "dec")}
@@ -130,12 +146,12 @@ def _draw(
             source=source, marker=marker, size=size, fill_color=colour, line_color=style.INK
         )
         legend.append((label, drawn))
-    style.add_hover(made, [drawn for _, drawn in legend[len(REGIONS) + 1 :]], TIPS)
+    style.add_hover(made, [drawn for _, drawn in legend], TIPS)
     return legend
 
 
-def _fill(
-    made: Any, view: _View, values: np.ndarray, threshold: float, colour: str, alpha: float
+def fill(
+    made: Any, view: SkyView, values: np.ndarray, threshold: float, colour: str, alpha: float
 ) -> Any:
     """Fill where ``values`` on the view's grid exceed ``threshold``, holes left open."""
     generator = contourpy.contour_generator(view.u, view.v, values, fill_type="OuterOffset")

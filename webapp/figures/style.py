@@ -15,7 +15,7 @@ from bokeh.models import (
     Range1d,
     TapTool,
 )
-from bokeh.models.annotations.legends import Legend, LegendItem
+from bokeh.models.annotations.legends import ColorBar, Legend, LegendItem
 from bokeh.plotting import figure
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -127,6 +127,18 @@ def add_legend(made: Any, items: Sequence[Any], columns: int = 3) -> None:
         spacing=8,
     )
     made.add_layout(legend, "below")
+
+
+def colour_bar(colours: Any, title: str) -> ColorBar:
+    return ColorBar(
+        color_mapper=colours,
+        title=title,
+        width=10,
+        padding=4,
+        title_text_font=FONT,
+        title_text_font_style="normal",
+        major_label_text_font=FONT,
+    )
 
 
 def add_hover(made: Any, renderers: Sequence[Any], tips: Sequence[tuple[str, str]]) -> None:

@@ -74,12 +74,13 @@ def moment(text: str) -> float:
     return met
 
 
-def add_resource_arguments(parser: argparse.ArgumentParser) -> None:
+def add_resource_arguments(parser: argparse.ArgumentParser, for_runs: bool = True) -> None:
     group = parser.add_argument_group("machines and downloads")
     where = group.add_mutually_exclusive_group()
     where.add_argument(
         "--workers", type=limited(MOST_WORKERS), default=1, metavar="N",
-        help="search N hours at once on this machine; allow 2 GB for each (default: 1)",
+        help=f"search N {'hours' if for_runs else 'events'} at once on this machine; "
+             "allow 2 GB for each (default: 1)",
     )  # fmt: skip
     where.add_argument("--scheduler", metavar="URL", help="use this Dask scheduler's workers")
     group.add_argument(
@@ -94,10 +95,11 @@ def add_resource_arguments(parser: argparse.ArgumentParser) -> None:
         "--retries", type=limited(100, least=0), default=6, metavar="N",
         help="further attempts at a download that fails (default: 6)",
     )  # fmt: skip
-    group.add_argument(
-        "--any-version", action="store_true",
-        help="go on with a run although the search's code has changed since it began",
-    )  # fmt: skip
+    if for_runs:
+        group.add_argument(
+            "--any-version", action="store_true",
+            help="go on with a run although the search's code has changed since it began",
+        )  # fmt: skip
 
 
 def add_rereading_arguments(parser: argparse.ArgumentParser) -> None:
@@ -119,7 +121,7 @@ def resources(options: dict[str, Any]) -> Resources:
         options["scheduler"],
         Cache(options["cache_size"], options["connections"]),
         options["retries"],
-        options["any_version"],
+        options.get("any_version", False),
     )
 
 

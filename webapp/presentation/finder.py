@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 from shortlist.search.data.times import gps_to_met, iso_to_met, mjd_to_met, utc_to_met
 from shortlist.search.errors import ShortlistError
@@ -16,6 +16,8 @@ _NUMBER = re.compile(r"(MET|GPS|MJD)?[\s:=]*(\d{1,12}(?:\.\d*)?(?:E\+?\d)?)\s*(M
 _DATE = re.compile(r"(?:UTC\s*)?(\d{4}-\d\d-\d\d.*)", re.A)
 _TIMED_NAME = re.compile(r"(?:SL|GW)(\d{6}_\d{6})", re.A)
 _DAY_FRACTION = re.compile(r"(?:BN|GRB\s*)(\d{6})(\d{3})", re.A)
+_DAY = re.compile(r"(?:UTC\s*)?(\d{4}-\d\d-\d\d)", re.A)
+_DATED_NAME = re.compile(r"(?:GRB|GW|S)\s*(\d{6})[A-Z]{0,3}", re.A)
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,21 @@ def time_in_name(text: str) -> Time | None:
             return Time(utc_to_met(utc), "the thousandth of a day in the name", 86.4)
     except ValueError:
         pass  # no such date, so it is only a name
+    return None
+
+
+def read_day(text: str) -> date | None:
+    """The day of a date that has no time of day, or of a name such as GRB 170817A."""
+    text = text.strip().upper()
+    try:
+        if found := _DAY.fullmatch(text):
+            return date.fromisoformat(found[1])
+        if found := _DATED_NAME.fullmatch(text):
+            # Bursts have been named so since 1967, and Fermi's clock began in 2001.
+            day = datetime.strptime(found[1], "%y%m%d").date()
+            return day if day.year > 2000 else None
+    except ValueError:
+        pass  # no such date
     return None
 
 

@@ -69,6 +69,8 @@ def value(column: Column, row: Mapping[str, Any]) -> str:
         return column.format(held)
     if column.name.endswith("far_per_year") and row.get(limit_flag(column.name)):
         return f"< {typeset(column.format(held))}"
+    if column.name == "p_value" and row.get("p_is_limit"):
+        return f"< {typeset(column.format(held))}"
     if "bayes_" in column.name and not 1 / LARGEST_BAYES < held < LARGEST_BAYES:
         return f"{'≤' if held < 1 else '≥'} {typeset(column.format(held))}"
     if column.ucd == "meta.number" and column.type == "int":

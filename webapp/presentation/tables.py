@@ -9,7 +9,7 @@ from django.utils.safestring import mark_safe
 
 from shortlist.catalog.db.columns import Column
 from shortlist.catalog.db.views import view
-from shortlist.webapp.presentation import formatting, links
+from shortlist.webapp.presentation import followups, formatting, links
 
 # Free text, which may wrap; every other cell stays on one line.
 PROSE = {"reason", "detail", "message", "error", "location", "description", "p_astro_note", "fate"}
@@ -131,6 +131,15 @@ def events_table(label: str, rows: Iterable[Mapping[str, Any]], *extra: Column) 
         "catalog_events", "name", "catalog", "time_utc", *extra, "ra", "dec", "type"
     )
     return table(label, columns, rows, {"name": TRIGGER_LINKS["event"]})
+
+
+def followups_table(label: str, rows: Iterable[Mapping[str, Any]]) -> Table:
+    """Follow-ups, each with its outcome in a few words and its best candidate."""
+    outcome = Column("outcome", "text", "What was found, or why nothing could be")
+    best = ("time_offset", "duration", "snr", "p_value", "overlap")
+    columns = columns_of("followups", "name", "time_utc", outcome, "visible", *best)
+    rows = [{**row, "outcome": followups.in_brief(dict(row))} for row in rows]
+    return table(label, columns, rows, {"name": lambda row: links.address("followup", row["name"])})
 
 
 def _style(column: Column) -> str:

@@ -37,7 +37,8 @@ async function embed(section, {doc, slots}) {
   section.views = [...views];
   // A finger on a figure should scroll the page, until its owner picks a tool.
   if (matchMedia("(pointer: coarse)").matches) {
-    for (const view of section.views) view.model.toolbar.active_drag = null;
+    // The views include the plots' parts, such as axes, which have no toolbar.
+    for (const {model} of section.views) if (model.toolbar) model.toolbar.active_drag = null;
   }
 }
 
@@ -63,8 +64,11 @@ for (const form of document.querySelectorAll("form[data-controls]")) {
     for (const input of document.querySelectorAll(`input[type="hidden"][name="${name}"]`)) {
       input.value = value;
     }
-    draw(form.closest("[data-figures]"));
-    for (const other of document.querySelectorAll(`[data-uses="${name}"]`)) draw(other);
+    for (const twin of document.querySelectorAll(`[data-controls] select[name="${name}"]`)) {
+      twin.value = value;
+    }
+    const users = document.querySelectorAll(`[data-uses~="${name}"]`);
+    for (const section of new Set([form.closest("[data-figures]"), ...users])) draw(section);
   });
 }
 
@@ -76,6 +80,15 @@ for (const form of document.querySelectorAll("form[data-tidy]")) {
       if (value === "") formData.delete(name);
       else formData.set(name, value);
     }
+  });
+}
+
+// Browsers offer the clipboard only on HTTPS and on one's own machine.
+for (const button of document.querySelectorAll("button[data-copy]")) {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(document.getElementById(button.dataset.copy).textContent);
+    button.textContent = "Copied";
   });
 }
 

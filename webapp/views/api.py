@@ -17,7 +17,7 @@ from shortlist.catalog.query.queries import FILTERS, SelectionError
 from shortlist.webapp.presentation import links, tables
 from shortlist.webapp.views import cone_replies
 from shortlist.webapp.views.common import number, reading
-from shortlist.webapp.views.listing import LARGEST_PAGE, read_listing
+from shortlist.webapp.views.listing import LARGEST_PAGE, Paging, read_listing
 
 PAGE_SIZE = 100
 MOST_CONE_ROWS = 10_000
@@ -44,6 +44,26 @@ def plain(row: Mapping[str, Any]) -> dict[str, Any]:
 
 def units(columns: Iterable[Column]) -> dict[str, str]:
     return {column.name: column.unit for column in columns if column.unit}
+
+
+def page_keys(
+    request: HttpRequest, route: str, state: Mapping[str, str], paging: Paging, total: int
+) -> dict[str, Any]:
+    """Where a page of ``total`` rows stands. Its neighbours' addresses keep the ``state``."""
+
+    def neighbour(page_number: int) -> str | None:
+        if not 1 <= page_number <= paging.last(total):
+            return None
+        address = links.address(route, **{**state, "page": page_number})
+        return request.build_absolute_uri(address)
+
+    return {
+        "count": total,
+        "page": paging.number,
+        "pages": paging.last(total),
+        "next": neighbour(paging.number + 1),
+        "previous": neighbour(paging.number - 1),
+    }
 
 
 @require_safe
@@ -79,19 +99,9 @@ def candidates(request: HttpRequest) -> HttpResponse:
         total = queries.count(connection, selection)
         rows = queries.page(connection, selection, paging.number, paging.size, names + key, total)
 
-    def neighbour(page_number: int) -> str | None:
-        if not 1 <= page_number <= paging.last(total):
-            return None
-        state = selection.to_params() | {"page": str(page_number), "page_size": str(paging.size)}
-        return request.build_absolute_uri(links.address("api_candidates", **state))
-
     site = request.build_absolute_uri("/").rstrip("/")
-    content = {
-        "count": total,
-        "page": paging.number,
-        "pages": paging.last(total),
-        "next": neighbour(paging.number + 1),
-        "previous": neighbour(paging.number - 1),
+    state = selection.to_params() | {"page": "", "page_size": str(paging.size)}
+    content = page_keys(request, "api_candidates", state, paging, total) | {
         "units": units(selection.output),
         "results": [
             plain({name: row[name] for name in names}) | {"url": site + links.page_of(row)}

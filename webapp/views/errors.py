@@ -46,7 +46,8 @@ def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpR
 def too_large(request: HttpRequest) -> HttpResponse:
     message = (
         f"The site takes up to {settings.LARGEST_UPLOAD / 1e6:g} MB. "
-        "For a longer list, use shortlist import_catalog and shortlist crossmatch."
+        "For a longer list, use shortlist import_catalog and shortlist crossmatch; for a larger "
+        "sky map, shortlist followup."
     )
     return problem(request, 413, "Too large", message)
 

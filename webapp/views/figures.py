@@ -25,11 +25,11 @@ MOST_POINTS = 2000
 MOST_RANKS = 1000
 
 
-def _reply(plots: style.Plots, note: str = "") -> HttpResponse:
+def figures_reply(plots: style.Plots, note: str = "") -> HttpResponse:
     return HttpResponse(style.to_json(plots, note), content_type="application/json")
 
 
-def _frame(request: HttpRequest) -> sky.Frame:
+def chosen_frame(request: HttpRequest) -> sky.Frame:
     return "galactic" if request.GET.get("frame") == "galactic" else "equatorial"
 
 
@@ -46,14 +46,14 @@ def selection(request: HttpRequest) -> HttpResponse:
         total = queries.count(connection, chosen)
         rows = queries.sample(connection, chosen, MOST_POINTS, columns, total)
     if not rows:
-        return _reply({})
+        return figures_reply({})
     notes = []
     if len(rows) < total:
         notes.append(f"These figures show a sample of {len(rows):,} of the {total:,} rows.")
     if 0 < (unplaced := sum(row["ra"] is None for row in rows)) < len(rows):
         verb = "is" if unplaced == 1 else "are"
         notes.append(f"{unplaced:,} without a position {verb} missing from the map.")
-    return _reply(selection_figures.selection(rows, _frame(request)), " ".join(notes))
+    return figures_reply(selection_figures.selection(rows, chosen_frame(request)), " ".join(notes))
 
 
 @require_safe
@@ -62,7 +62,7 @@ def light_curves(request: HttpRequest, run: str, name: str) -> HttpResponse:
     row, details = details_or_404(run, name)
     choice = choose_curve(row, details, request.GET)
     plots = lightcurve.light_curves(choice.curve, row["met"], row["duration"], choice.detectors)
-    return _reply(plots)
+    return figures_reply(plots)
 
 
 @require_safe
@@ -70,7 +70,9 @@ def light_curves(request: HttpRequest, run: str, name: str) -> HttpResponse:
 def count_spectrum(request: HttpRequest, run: str, name: str) -> HttpResponse:
     row, details = details_or_404(run, name)
     detectors = choose_curve(row, details, request.GET).detectors
-    return _reply(spectrum.count_spectrum(details.count_spectrum, row["duration"], detectors))
+    return figures_reply(
+        spectrum.count_spectrum(details.count_spectrum, row["duration"], detectors)
+    )
 
 
 @require_safe
@@ -78,11 +80,11 @@ def count_spectrum(request: HttpRequest, run: str, name: str) -> HttpResponse:
 def sky_maps(request: HttpRequest, run: str, name: str) -> HttpResponse:
     _, details = details_or_404(run, name)
     if details.localisation is None:
-        return _reply({}, "It has no sky map.")
+        return figures_reply({}, "It has no sky map.")
     with reading() as connection:
         events = triggers.matched_positions(connection, run, name)
     markers = [skymap.Marker(f"{e['name']} in {e['catalog']}", e["ra"], e["dec"]) for e in events]
-    return _reply(skymap.sky_maps(details.localisation, markers, _frame(request)))
+    return figures_reply(skymap.sky_maps(details.localisation, markers, chosen_frame(request)))
 
 
 @require_safe
@@ -93,11 +95,11 @@ def background(request: HttpRequest, run: str, name: str) -> HttpResponse:
         report = ranking_report(connection, run, "all")
     standing = place(report, row) if report else None
     if report is None or standing is None or not report.rates.statistic:
-        return _reply({})
+        return figures_reply({})
     plot = significance.place_in_background(
         report.rates, report.ranking, standing.statistic, row["far_per_year"]
     )
-    return _reply({"background": plot})
+    return figures_reply({"background": plot})
 
 
 @require_safe
@@ -118,7 +120,7 @@ def ranking(request: HttpRequest, run: str) -> HttpResponse:
     if rows := [row for row in rows if row[column] is not None]:
         plots["p_astro"] = significance.p_astro_by_rank(rows, column)
     is_cut = len(rows) == MOST_RANKS
-    return _reply(plots, f"p_astro is shown for the first {MOST_RANKS:,}." if is_cut else "")
+    return figures_reply(plots, f"p_astro is shown for the first {MOST_RANKS:,}." if is_cut else "")
 
 
 @require_safe
@@ -128,9 +130,9 @@ def galactic(request: HttpRequest, run: str) -> HttpResponse:
         run_or_404(connection, run)
         rows = runs.galactic_events(connection, run, MOST_POINTS)
     if not rows:
-        return _reply({})
+        return figures_reply({})
     note = f"These are the {len(rows):,} loudest." if rows[0]["total"] > len(rows) else ""
-    return _reply(galactic_events(rows), note)
+    return figures_reply(galactic_events(rows), note)
 
 
 @require_safe
@@ -147,8 +149,10 @@ def vetoes(request: HttpRequest, run: str) -> HttpResponse:
         if counts
     }
     if not histograms.complete:
-        return _reply(plots, f"Only the first {runs.VETO_SAMPLE:,} triggers of a kind are counted.")
-    return _reply(plots, "" if plots else "No trigger has been tested.")
+        return figures_reply(
+            plots, f"Only the first {runs.VETO_SAMPLE:,} triggers of a kind are counted."
+        )
+    return figures_reply(plots, "" if plots else "No trigger has been tested.")
 
 
 @require_safe
@@ -158,13 +162,15 @@ def efficiency(request: HttpRequest, run: str) -> HttpResponse:
         run_or_404(connection, run)
         found = efficiencies.efficiency(connection, run, chosen_far(request))
     if found is None:
-        return _reply({})
+        return figures_reply({})
     curves = {
         "flux": (found.by_flux, "Flux, 10–1000 keV (photons/cm²/s)"),
         "duration": (found.by_duration, "Duration (s)"),
         "snr": (found.by_snr, "Ideal SNR"),
     }
-    return _reply({name: run_figures.efficiency_curve(*entry) for name, entry in curves.items()})
+    return figures_reply(
+        {name: run_figures.efficiency_curve(*entry) for name, entry in curves.items()}
+    )
 
 
 @require_safe
@@ -175,6 +181,8 @@ def crossmatch(request: HttpRequest) -> HttpResponse:
         found = crossmatch_report(connection, run, catalog, limit=MOST_POINTS)
     plot = run_figures.snr_comparison([dict(row) for row in found.recovered])
     if plot is None:
-        return _reply({}, "Neither the catalog nor the run's trigdat files give a significance.")
+        return figures_reply(
+            {}, "Neither the catalog nor the run's trigdat files give a significance."
+        )
     is_cut = len(found.recovered) == MOST_POINTS
-    return _reply({"snr": plot}, f"The first {MOST_POINTS:,} are shown." if is_cut else "")
+    return figures_reply({"snr": plot}, f"The first {MOST_POINTS:,} are shown." if is_cut else "")

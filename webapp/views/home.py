@@ -5,7 +5,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from shortlist.catalog.db.columns import CANDIDATE_COLUMNS
-from shortlist.catalog.query import queries
+from shortlist.catalog.db.views.followup_views import FOLLOWUPS
+from shortlist.catalog.query import followups, queries
 from shortlist.catalog.query.browse import runs
 from shortlist.catalog.query.imported import list_catalogs
 from shortlist.webapp.presentation import links, tables
@@ -14,6 +15,7 @@ from shortlist.webapp.views.runs import runs_table
 
 BEST = 10
 RECENT_RUNS = 8
+RECENT_FOLLOWUPS = 5
 COLUMNS = ["name", "run", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration"]
 COLUMNS += ["epeak", "ra", "dec"]
 
@@ -22,8 +24,12 @@ COLUMNS += ["epeak", "ra", "dec"]
 def page(request: HttpRequest) -> HttpResponse:
     with reading() as connection:
         every_run = runs.list_runs(connection)
+        query = followups.statement(FOLLOWUPS, followups.FollowupFilter()).limit(RECENT_FOLLOWUPS)
+        latest = tables.followups_table(
+            "The latest follow-ups", followups.rows_of(connection, query)
+        )
         if not every_run:
-            return render(request, "empty.html")
+            return render(request, "empty.html", {"followups": latest})
         # Mock runs never add to real totals; they stand in only when there is nothing else.
         only_mock = all(run["mock"] for run in every_run)
         counted = [run for run in every_run if run["mock"] == only_mock]
@@ -52,6 +58,7 @@ def page(request: HttpRequest) -> HttpResponse:
         "best": tables.table(
             "The best new candidates", tables.columns_of("candidates", *COLUMNS), best
         ),
+        "followups": latest,
         "runs": runs_table(every_run[:RECENT_RUNS]),
     }
     return render(request, "home.html", context)

@@ -1,11 +1,11 @@
-"""Whether one moment was searched, and what could be seen in it."""
+"""Whether one moment or day was searched, and what could be seen in it."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 import sqlalchemy as sa
 
-from shortlist.catalog.query.browse.rows import fetch
+from shortlist.catalog.query.browse.rows import Row, fetch
 from shortlist.search.data.detectors import from_mask
 from shortlist.search.data.times import segment_index
 
@@ -67,6 +67,22 @@ def moment(
         )
         for row in rows
     ]
+
+
+def live_times(connection: sa.Connection, start: float, stop: float) -> list[Row]:
+    """The ``seconds`` from ``start`` to ``stop`` that each run searched, if it searched any."""
+    return fetch(
+        connection,
+        """SELECT r.name AS run, r.mock,
+                  sum(least(c.stop, :stop) - greatest(c.start, :start)) AS seconds
+           FROM runs r JOIN coverage c ON c.run = r.name AND c.segment BETWEEN :first AND :last
+           WHERE c.start < :stop AND c.stop > :start
+           GROUP BY r.name, r.mock ORDER BY r.mock, r.name""",
+        start=start,
+        stop=stop,
+        first=segment_index(start),
+        last=segment_index(stop),
+    )
 
 
 def _visibility(limb_distance: float, length: float) -> Visibility:

@@ -15,6 +15,7 @@ from tests.catalog.db.test_blobs import make_details
 from tests.catalog.outside import handed_over
 from tests.commands import shortlist
 from tests.conftest import temporary_home
+from tests.stored_followups import store_followup
 from tests.stored_runs import START, make_trigger, store_in_first_schema, store_run
 
 TABLES = [table for table in metadata.sorted_tables if table is not housekeeping]
@@ -61,6 +62,7 @@ def saved(tmp_path_factory):
             injections=[([truth], [make_trigger(START + 50)])],
             inputs=[InputFile("/a\tb\\c\n.fit", "tte")],
         )
+        store_followup(databases.engine(), "wave", START + 200)
         succeed("rank", "--run=kept")
         succeed("import_catalog", folder / "list.csv", "--name=mine")
         succeed("release", "first", "--run=kept")

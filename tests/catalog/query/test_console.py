@@ -7,6 +7,7 @@ from shortlist.catalog.query import console
 from shortlist.catalog.query.console import Limits, QueryError, run_query
 from shortlist.catalog.query.cookbook import EXAMPLES
 from shortlist.search.records import InputFile, QuickLook
+from tests.stored_followups import store_followup
 from tests.stored_runs import make_trigger, store_run
 
 BURST = 580437952.65
@@ -28,6 +29,7 @@ def stored(new_database):
             inputs=[InputFile("/data/cut.fit", "tte", error="truncated")],
             earth=(338.02, 60, 67),
         )
+        store_followup(engine, "wave", BURST + 200)
         with engine.begin() as connection:
             connection.exec_driver_sql("UPDATE store.triggers SET class = 'short', p_astro = 0.95")
         yield
@@ -113,7 +115,7 @@ def test_the_time_limit_holds_even_if_the_servers_own_is_lifted(monkeypatch):
 
 def test_the_cookbook_gives_the_right_answers():
     answers = [run_query(example.sql).rows for example in EXAMPLES]
-    loudest, new, near, around, searched, classes, vetoes, rate, lost, files = answers
+    loudest, new, near, around, searched, classes, vetoes, rate, limits, lost, files = answers
 
     for rows in (loudest, new, near, around):
         assert [row[:2] for row in rows] == [("short", "SL190525_004547")]
@@ -122,6 +124,7 @@ def test_the_cookbook_gives_the_right_answers():
     assert classes == [("short", "short", 1, 0.95)]
     assert vetoes == [("short", "particle", 1, 9)]
     assert rate == [("short", pytest.approx(86400 / (2 * 432)))]
+    assert limits == [("wave", 0.75, 0.4, False, 1.5e-7, 4e48)]
     assert lost == [("short", "no data", pytest.approx(3600 - 432))]
     assert files == [("short", "/data/cut.fit", "truncated")]
 

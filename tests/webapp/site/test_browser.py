@@ -81,6 +81,21 @@ def names(page):
     return page.locator("#results tbody td:first-child").all_inner_texts()
 
 
+@pytest.mark.parametrize("path", ["/candidates/", BURST_PAGE, "/runs/survey/"])
+def test_on_a_touch_screen_figures_draw_and_leave_dragging_to_the_page(browser, site, path):
+    phone = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
+    with browser.new_context(**phone) as context:
+        page = context.new_page()
+        page.goto(site + path)
+        settle(page)
+        dragging = page.evaluate(
+            """[...document.querySelectorAll("[data-figures]")].flatMap((each) => each.views)
+                .filter((view) => view.frame)
+                .map((view) => view.model.toolbar.gestures.pan.active !== null)"""
+        )
+    assert len(dragging) >= PAGES[path] and not any(dragging)
+
+
 @pytest.mark.parametrize(("path", "plots"), PAGES.items())
 def test_every_page_draws_fits_a_phone_and_labels_its_controls(page, site, path, plots):
     page.set_viewport_size({"width": 400, "height": 800})

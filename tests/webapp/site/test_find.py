@@ -1,10 +1,11 @@
 import pytest
 from astropy.time import Time
 
+from shortlist.catalog.query.browse.moments import live_times
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.presentation.finder import read_time, time_in_name
 from tests.stored_runs import START
-from tests.webapp.site.conftest import facts, rows, text
+from tests.webapp.site.conftest import facts, rows, soup, text
 from tests.webapp.site.sample import BURST, BURST_MET, BURST_PAGE
 
 GRB_170817A = 524666471.475  # MET
@@ -72,7 +73,32 @@ def test_a_position_is_judged_against_the_earth(get):
 
 def test_a_moment_that_was_not_searched_says_why(get):
     assert facts(get("/find/", q=START + 9500))["Searched?"] == "No: no data."
-    assert "No run covers this time" in text(get("/find/", q="2020-02-02"))
+    assert "No run covers this time" in text(get("/find/", q="2020-02-02 00:00"))
+
+
+@pytest.mark.parametrize("written", ["2014-01-01", "GRB 140101A", "gw140101", "S140101ab"])
+def test_a_date_or_a_name_that_spells_one_stands_for_the_whole_day(get, written):
+    page = get("/find/", q=written)
+    assert rows(page.select_one("#day-candidates"))[0]["Name"] == BURST
+    assert "Run survey searched" in text(page.select_one("#day"))
+
+
+def test_a_day_holds_only_its_own_time(get, catalog):
+    with catalog.connect() as connection:
+        found = live_times(connection, START + 50, START + 150.5)
+    assert {row["run"]: row["seconds"] for row in found}["survey"] == pytest.approx(100.5)
+    for day in ("2013-12-31", "2014-01-03"):
+        page = get("/find/", q=day)
+        assert "Not searched" in text(page) and not page.select("#day-candidates")
+    assert "does not read as a time" in text(get("/find/", q="GRB 990123"))
+
+
+def test_a_position_alone_leads_to_the_candidates_near_it(client, get):
+    def names(ra):
+        address = client.get("/find/", {"ra": ra, "dec": 30}).url
+        return text(soup(client.get(address)).select_one("main"))
+
+    assert BURST in names(125) and BURST not in names(140)
 
 
 def test_a_missed_catalog_event_is_explained_by_its_name(get):

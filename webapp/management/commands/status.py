@@ -57,4 +57,8 @@ class Command(ShortlistCommand):
             self.stdout.write(
                 "No runs yet. Try `shortlist demo` or `shortlist search PATH --run NAME`."
             )
+        if status.followups:
+            counts = ", ".join(f"{row['followups']:,} {row['state']}" for row in status.followups)
+            waiting = sum(row["waiting"] for row in status.followups)
+            self.stdout.write(f"\nFollow-ups: {counts}; {waiting:,} waiting for files.")
         self.stdout.write("\n" + admin.connection_help(current, secret=secret))

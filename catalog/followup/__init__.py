@@ -1,0 +1,1 @@
+"""Follow-ups of outside events: what is asked, which files answer it, and storing the answer."""
