@@ -16,6 +16,7 @@ nav:
   - How to:
       - Install: installing.md
       - Search: searching.md
+      - Follow up an outside event: followup.md
       - Download from the archive: archive.md
       - Use many cores: cluster.md
       - Measure the efficiency: injections.md
@@ -36,6 +37,7 @@ nav:
       - Spectra and fluxes: spectra.md
       - Significance: significance.md
       - Events and classes: classes.md
+      - The targeted search: targeted-search.md
       - How the filter is fast: performance.md
   - Reference:
       - Glossary: glossary.md
