@@ -21,18 +21,21 @@ COMMANDS = {
     "Catalog": {
         "import_catalog": "import a list of events",
         "crossmatch": "match a run with the imported catalogs",
-        "export": "write candidates as CSV, ECSV, FITS, VOTable, MRT or LaTeX",
+        "show": "print what a candidate's or a run's page says, and save its figures",
+        "label": "record a judgement of a candidate",
+        "export": "write candidates as CSV, ECSV, FITS, VOTable, MRT, LaTeX or AASTeX",
         "spectra": "write a candidate's spectra and responses for XSPEC or 3ML",
         "release": "freeze a citable catalog",
         "sql": "run a read-only query",
         "serve": "serve the site",
+        "reviewers": "list, add or remove those who may label on a shared site",
     },
     "Database": {
         "status": "list the runs, and show how to connect",
         "delete": "delete a run or a follow-up",
         "backup": "write the whole database to a file",
         "restore": "read a backup into an empty database",
-        "migrate": "update the tables and set up the read-only login",
+        "migrate": "update the tables and set up the logins of the site",
         "check": "check the site's settings",
     },
 }

@@ -3,17 +3,21 @@
 import logging
 import re
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 from sqlalchemy import Engine
 
 from shortlist.catalog import workflows
+from shortlist.catalog.importing import read_catalog
+from shortlist.catalog.query.imported import MOCK_KIND, list_catalogs
 from shortlist.catalog.runs.continuity import OtherScience
 from shortlist.catalog.runs.more_passes import MorePasses
 from shortlist.catalog.runs.record import load_run
 from shortlist.catalog.runs.request import Request, Resources
 from shortlist.catalog.runs.summary import RunSummary, stored_problems, summarise
 from shortlist.search.home import home
+from shortlist.search.mock.catalog import mock_catalog
 from shortlist.search.mock.dataset import write_mock
 
 log = logging.getLogger(__name__)
@@ -24,6 +28,7 @@ BURSTS = 12
 ARTEFACTS = {"nai_spike": 2, "bgo_spike": 1, "particle": 1, "flash": 1}
 SLIDES = 10
 INJECTIONS = 60
+CATALOG = "demo-mock"
 FOLLOWUPS = ("demo-detection", "demo-limit")
 OFF_SOURCE = 12_000.0  # s
 
@@ -32,6 +37,8 @@ def demo_run(engine: Engine, data: str | None, resources: Resources) -> RunSumma
     """Search with slides, a simulation and injections. Called again, it does only what is left."""
     folder = _mock_folder() if data is None else Path(data)
     name = "demo" if data is None else _name_for(folder)
+    if data is None:
+        _import_mock_catalog(engine, folder)
     request = Request(name, (str(folder),), slides=SLIDES, simulations=1)
     log.info("Searching %s, with %d slides and a simulation.", folder, SLIDES)
     try:
@@ -54,6 +61,14 @@ def demo_run(engine: Engine, data: str | None, resources: Resources) -> RunSumma
     if data is None:
         _mock_followups(engine, folder, resources)
     return summary
+
+
+def _import_mock_catalog(engine: Engine, folder: Path) -> None:
+    with engine.connect() as connection:
+        if any(catalog["name"] == CATALOG for catalog in list_catalogs(connection)):
+            return
+    reading = read_catalog(mock_catalog(folder).encode(), "the demo's mock data")
+    workflows.import_reading(engine, replace(reading, kind=MOCK_KIND), CATALOG)
 
 
 def _mock_followups(engine: Engine, folder: Path, resources: Resources) -> None:

@@ -28,7 +28,7 @@ from shortlist.catalog.runs.more_passes import MorePasses
 from shortlist.catalog.runs.progress import progress
 from shortlist.catalog.runs.request import Request, Resources
 from shortlist.catalog.runs.summary import RunSummary
-from shortlist.catalog.runs.work import Work, passes_work, search_work
+from shortlist.catalog.runs.work import Work, glimpses_work, passes_work, search_work
 from shortlist.catalog.version import science_digest
 from shortlist.search.config.significance import Ranking
 from shortlist.search.errors import ShortlistError
@@ -86,6 +86,14 @@ def crossmatch(
                 "No catalog is imported. Run `shortlist import_catalog FILE --name NAME`."
             )
         return [report(connection, name, summary.catalog, limit) for summary in summaries]
+
+
+def glimpse_missed(
+    engine: Engine, name: str, data: Sequence[str], resources: Resources
+) -> Sequence[str]:
+    """Read the hours of a run's missed events again, for their light curves. Returns problems."""
+    with writing(engine, name) as connection:
+        return execute(connection, glimpses_work(connection, name, data, resources)).problems
 
 
 def import_reading(

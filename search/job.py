@@ -13,8 +13,9 @@ from shortlist.search.data.segment import Segment
 from shortlist.search.data.showers import ABSURD_SHARE
 from shortlist.search.data.source import DataSource
 from shortlist.search.data.times import met_to_iso
+from shortlist.search.exhibits import SLIDES_WITH_DECOYS, DecoyChoice, faintest_of, loudest
 from shortlist.search.memory import release_memory
-from shortlist.search.pipeline import search_segment, search_with_margins
+from shortlist.search.pipeline import look_at, search_with_margins
 from shortlist.search.records import InputFile, Kind, Loss, Pass, SegmentResult
 from shortlist.search.significance.background import loud_intervals
 from shortlist.search.significance.injections import Population, capacity, inject
@@ -42,6 +43,7 @@ class Job:
     simulations: tuple[int, ...] = ()
     injections: tuple[tuple[int, int], ...] = ()  # (round, bursts in it)
     population: Population | None = None
+    event_times: tuple[float, ...] = ()  # MET of catalogs' events, at which to keep a glimpse
 
 
 @one_thread()
@@ -57,21 +59,34 @@ def run_job(job: Job) -> SegmentResult:
     data = clean(raw, config.data, consume=not job.injections)
     if not job.injections:
         del raw
-    reach = config.significance.max_shift  # a slide brings in events from this far
-    found = search_with_margins(data, config, details=job.search, bank=job.bank, reach=reach)
+    result = SegmentResult(data.index, data.start, data.stop, data.mock, inputs, ())
+    if not (job.search or job.slides or job.simulations or job.injections):
+        return replace(result, glimpses=look_at(data, job.event_times, config, job.bank))
+    found = search_with_margins(
+        data,
+        config,
+        details=job.search,
+        bank=job.bank,
+        reach=config.significance.max_shift,  # a slide brings in events from this far
+        event_times=job.event_times,
+    )
     removed = job.background_excluded | loud_intervals(found.result.triggers + found.nearby, config)
 
-    def searched(segment: Segment, kind: Kind, index: int) -> Pass:
-        return search_segment(segment, config, kind=kind, index=index, bank=job.bank)
+    def searched(
+        segment: Segment, kind: Kind, index: int, decoys: DecoyChoice | None = None
+    ) -> Pass:
+        return search_with_margins(
+            segment, config, kind=kind, index=index, bank=job.bank, decoys=decoys
+        ).result
 
     passes = [found.result] if job.search else []
     for index in job.slides:
         rng = random_stream(job.seed, job.index, "slide", index)
-        passes.append(searched(slide(data, rng, config, removed), "slide", index))
+        decoys = loudest if index < SLIDES_WITH_DECOYS else None
+        passes.append(searched(slide(data, rng, config, removed), "slide", index, decoys))
     for index in job.simulations:
         rng = random_stream(job.seed, job.index, "simulation", index)
         passes.append(searched(simulate(data, rng, config, removed), "simulation", index))
-    result = SegmentResult(data.index, data.start, data.stop, data.mock, inputs, ())
     if job.search:
         result = replace(
             result,
@@ -79,6 +94,7 @@ def run_job(job: Job) -> SegmentResult:
             losses=account(data, config.data),
             warnings=tuple(_warnings(data, config)),
             shower_share=data.shower_share,
+            glimpses=found.glimpses,
         )
 
     live = live_time(data, config.data) - removed
@@ -88,7 +104,8 @@ def run_job(job: Job) -> SegmentResult:
         rng = random_stream(job.seed, job.index, "injection", index)
         segment, truths = inject(raw, rng, min(count, room), config, job.population, live)
         segment = clean(segment, config.data)
-        passes.append(replace(searched(segment, "injection", index), injections=truths))
+        made = searched(segment, "injection", index, None if index else faintest_of(truths))
+        passes.append(replace(made, injections=truths))
         del segment
     return replace(result, passes=tuple(passes))
 

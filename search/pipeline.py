@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from shortlist.search.config import Config
@@ -18,10 +18,17 @@ from shortlist.search.detect.footprints import Footprints
 from shortlist.search.detect.sensitivity import coverage
 from shortlist.search.detect.surroundings import emission_around, make_binner, observe
 from shortlist.search.detect.triggers import SearchContext, detect, prepare_search
+from shortlist.search.exhibits import (
+    LOUD_VETOED,
+    DecoyChoice,
+    glimpse,
+    spacecraft_at,
+    vetoed_exhibit,
+)
 from shortlist.search.localize.details import describe
 from shortlist.search.localize.evidence import log_bayes, time_resolved
 from shortlist.search.localize.quick import quick_look
-from shortlist.search.records import Coverage, Kind, Pass, Trigger
+from shortlist.search.records import Coverage, Details, Glimpse, Kind, Pass, Trigger
 from shortlist.search.significance.groups import find_groups
 from shortlist.search.templates.bank import Bank, load_bank
 from shortlist.search.threads import one_thread
@@ -37,6 +44,7 @@ class Findings:
     result: Pass
     nearby: tuple[Trigger, ...]  # those centred in the margins, as far as they were searched
     coverage: tuple[Coverage, ...]
+    glimpses: tuple[Glimpse, ...]
 
 
 def overlap(config: Config) -> float:
@@ -72,24 +80,44 @@ def search_with_margins(
     details: bool = False,
     bank: Bank | None = None,
     reach: float = 0.0,
+    decoys: DecoyChoice | None = None,
+    event_times: Sequence[float] = (),
 ) -> Findings:
-    """``search_segment``, also looking ``reach`` seconds further into the margins."""
+    """``search_segment``, also looking ``reach`` seconds further into the margins.
+
+    The triggers that ``decoys`` chooses are fitted like candidates. Each of the ``event_times``
+    (MET) that is live gets a glimpse.
+    """
     reach += overlap(config)
     bank = bank or load_bank(config.bank)
     owned: list[Trigger] = []
     nearby: list[Trigger] = []
     pieces: list[Coverage] = []
+    glimpses: list[Glimpse] = []
     time = Intervals([(segment.start - reach, segment.stop + reach)])
     is_noise = kind in ("slide", "simulation")
     for context in search_contexts(segment, time, config, bank, is_noise):
-        inside, outside = _triggers(segment, context, config, details)
+        inside, outside = _triggers(segment, context, config, details, decoys)
+        glimpses += _glimpses(segment, context, event_times, config)
         owned += inside
         nearby += outside
         if details:
             pieces += coverage(segment, context)
     owned.sort(key=lambda trigger: trigger.met)
     result = Pass(kind, index, live_time(segment, config.data).total, tuple(owned))
-    return Findings(result, tuple(nearby), tuple(sorted(pieces, key=lambda piece: piece.start)))
+    pieces.sort(key=lambda piece: piece.start)
+    return Findings(result, tuple(nearby), tuple(pieces), tuple(glimpses))
+
+
+@one_thread()
+def look_at(
+    segment: Segment, event_times: Sequence[float], config: Config, bank: Bank | None = None
+) -> tuple[Glimpse, ...]:
+    """The glimpses that a search would have made, with no search."""
+    reach = config.significance.max_shift + overlap(config)
+    time = Intervals([(segment.start - reach, segment.stop + reach)])
+    contexts = search_contexts(segment, time, config, bank or load_bank(config.bank))
+    return tuple(g for each in contexts for g in _glimpses(segment, each, event_times, config))
 
 
 def search_contexts(
@@ -107,8 +135,20 @@ def _groups(live: Intervals) -> list[Intervals]:
     return [live.clip(start, stop) for start, stop in live.bridge(600)]
 
 
+def _glimpses(
+    segment: Segment, context: SearchContext, times: Sequence[float], config: Config
+) -> list[Glimpse]:
+    live = context.block.live.shift(context.block.origin)
+    made = (glimpse(segment, context, met, config.detect) for met in times if live.contains(met))
+    return [each for each in made if each]
+
+
 def _triggers(
-    segment: Segment, context: SearchContext, config: Config, details: bool
+    segment: Segment,
+    context: SearchContext,
+    config: Config,
+    details: bool,
+    decoys: DecoyChoice | None,
 ) -> tuple[list[Trigger], list[Trigger]]:
     """Detect, veto, localise and describe: the triggers that the segment owns, and the others."""
     owned: list[Trigger] = []
@@ -122,19 +162,27 @@ def _triggers(
         if trigger.vetoed_by is None:
             passing[len(owned)] = found
             trigger = _localised(segment, context, found, trigger, config)
+        elif details and trigger.snr >= LOUD_VETOED:
+            trigger = replace(trigger, exhibit=vetoed_exhibit(segment, context, found.box))
         owned.append(trigger)
+    if not (details or decoys):
+        return owned, others
 
-    if details:
-        # A louder trigger in another segment may yet claim one of these; the database decides.
-        rows = Footprints.from_triggers(owned[i] for i in passing)
-        parents = cluster(rows, config.detect)
-        events = find_groups(rows, parents, config).leader
-        loud = rows.snr >= config.significance.group_snr
-        for row, (i, found) in enumerate(passing.items()):
-            if parents[row] < 0:
-                parts = (events == row) & loud
-                episodes = list(zip(rows.start[parts], rows.stop[parts], strict=True))
-                owned[i] = _described(segment, context, found, owned[i], episodes, config)
+    # A louder trigger in another segment may yet claim one of these; the database decides.
+    rows = Footprints.from_triggers(owned[i] for i in passing)
+    parents = cluster(rows, config.detect)
+    events = find_groups(rows, parents, config).leader
+    loud = rows.snr >= config.significance.group_snr
+    wanted = [(row, i) for row, i in enumerate(passing) if parents[row] < 0]
+    if decoys:
+        wanted = [wanted[place] for place in decoys([owned[i] for _, i in wanted])]
+    for row, i in wanted:
+        parts = (events == row) & loud
+        episodes = list(zip(rows.start[parts], rows.stop[parts], strict=True))
+        fitted = _described(segment, context, passing[i], owned[i], episodes, config)
+        owned[i] = (
+            replace(owned[i], exhibit=fitted) if decoys else replace(owned[i], details=fitted)
+        )
     return owned, others
 
 
@@ -162,6 +210,7 @@ def _vetted(segment: Segment, context: SearchContext, found: Detection, config: 
         vetoed_by=verdict.vetoed_by,
         saturated=len(segment.saturated.clip(emission_start, emission_stop)) > 0,
         bgo_excess=verdict.bgo_excess,
+        main_detector=verdict.main_detector,
     )
 
 
@@ -186,10 +235,10 @@ def _described(
     trigger: Trigger,
     episodes: list[tuple[float, float]],
     config: Config,
-) -> Trigger:
-    """With its details. ``episodes`` is all the emission (MET) of the event that it leads."""
+) -> Details:
+    """A trigger's details. ``episodes`` is all the emission (MET) of the event that it leads."""
     pointing = _pointing(segment, trigger.met)
     observation, binner = observe(context, found.box, pointing), make_binner(context, found.box)
     emission = (trigger.emission_start, trigger.emission_stop)
     details = describe(observation, binner, emission, config.localize, episodes)
-    return replace(trigger, details=details)
+    return replace(details, spacecraft=spacecraft_at(segment, trigger.met))

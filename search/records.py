@@ -203,6 +203,16 @@ class FitInputs:
 
 
 @dataclass(frozen=True)
+class Spacecraft:
+    """Where Fermi was."""
+
+    earth_ra: float  # the direction of the Earth's centre
+    earth_dec: float
+    since_saa: float | None = None  # s since it left the SAA; None without a poshist file
+    since_saa_is_limit: bool = False  # the file begins that long before, and holds no passage
+
+
+@dataclass(frozen=True)
 class Details:
     """All that a candidate's page shows beyond the trigger itself."""
 
@@ -213,6 +223,9 @@ class Details:
     timing: Timing
     total: TotalSpectrum | None = None
     fit_inputs: FitInputs | None = None
+    # The minutes around it. Details without this also have bins that start with the box.
+    context: LightCurve | None = None
+    spacecraft: Spacecraft | None = None
 
 
 @dataclass(frozen=True)
@@ -239,6 +252,20 @@ class Trigger:
     )
     details: Details | None = None  # for each search trigger that may be a candidate
     bgo_excess: np.ndarray | None = None  # (128,) counts, when one BGO alone made the trigger
+    main_detector: int | None = None  # the one without which the least SNR is left
+    # In place of `details`, for a loud vetoed trigger or a decoy of the blind review.
+    exhibit: Details | None = None
+
+
+@dataclass(frozen=True)
+class Glimpse:
+    """The data at the time of a catalog's event, and the loudest box near it."""
+
+    met: float  # the event's
+    snr: float | None  # None, like the next two, if no box reaches the least that is looked for
+    box_met: float | None
+    duration: float | None
+    details: Details
 
 
 @dataclass(frozen=True)
@@ -286,3 +313,4 @@ class SegmentResult:
     warnings: tuple[str, ...] = ()
     code_version: str | None = None  # the worker's, if it is not this process
     shower_share: float | None = None
+    glimpses: tuple[Glimpse, ...] = ()

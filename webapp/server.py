@@ -15,13 +15,23 @@ from shortlist.search.errors import ShortlistError
 THREADS = 8
 
 
-def serve(host: str = "127.0.0.1", port: int = 8000, threads: int = THREADS) -> None:
-    """Print the site's address and answer requests until interrupted. Port 0 takes a free one."""
+def serve(
+    host: str = "127.0.0.1", port: int = 8000, threads: int = THREADS, reviewer: str | None = None
+) -> None:
+    """Print the site's address and answer requests until interrupted. Port 0 takes a free one.
+
+    On one's own machine it also prints a link that signs in ``reviewer``, by default this user.
+    """
+    from shortlist.catalog.db import database
+    from shortlist.catalog.review.log import checked_name, own_name
+    from shortlist.webapp import accounts
     from shortlist.webapp.wsgi import application
 
     listener = listen(host, port)
     address, port = listener.getsockname()[:2]
     name = adapt_settings(host, address)
+    if _is_private(address) and database.current().can_label:
+        settings.LOCAL_REVIEWER = checked_name(reviewer or own_name())
     # A short queue is how a busy server should behave, and a missing page is not a fault.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     logging.getLogger("django.request").setLevel(logging.ERROR)
@@ -29,6 +39,10 @@ def serve(host: str = "127.0.0.1", port: int = 8000, threads: int = THREADS) -> 
     import_module(settings.ROOT_URLCONF)  # Bokeh takes seconds, which no reader should wait for
 
     print(f"Shortlist is at http://{name}:{port}/", flush=True)
+    if settings.LOCAL_REVIEWER:
+        link = f"http://{name}:{port}/sign-in/?token={accounts.local_token()}"
+        with contextlib.suppress(BrokenPipeError):  # a script may want only the address
+            print(f"To label candidates as {settings.LOCAL_REVIEWER}, open {link}", flush=True)
     console = "on" if settings.SQL_CONSOLE else "off (SHORTLIST_SQL_CONSOLE=on turns it on)"
     print(f"The SQL console is {console}. Ctrl-C stops the site.", file=sys.stderr, flush=True)
     with listener, contextlib.suppress(KeyboardInterrupt):
@@ -62,8 +76,7 @@ def adapt_settings(host: str, address: str) -> str:
     """Settle what depends on the ``address`` that ``host`` resolved to; return a name for URLs."""
     bound = ipaddress.ip_address(address)
     if settings.SQL_CONSOLE is None:
-        # Public names or TLS mean that a proxy brings the world to the loopback port.
-        settings.SQL_CONSOLE = bound.is_loopback and not (settings.PUBLIC_HOSTS or settings.HTTPS)
+        settings.SQL_CONSOLE = _is_private(address)
     if bound.is_unspecified:
         if not settings.PUBLIC_HOSTS:
             logging.getLogger(__name__).warning(
@@ -73,3 +86,9 @@ def adapt_settings(host: str, address: str) -> str:
     name = f"[{host}]" if ":" in host else host
     settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, name]
     return name
+
+
+def _is_private(address: str) -> bool:
+    # Public names or TLS mean that a proxy brings the world to the loopback port.
+    is_public = bool(settings.PUBLIC_HOSTS or settings.HTTPS)
+    return ipaddress.ip_address(address).is_loopback and not is_public

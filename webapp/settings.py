@@ -20,8 +20,19 @@ def _bokeh_scripts() -> Path:
 
 
 DEBUG = False
-# The site has no logins and signs nothing that outlives the process, so a new key will do.
-SECRET_KEY = os.environ.get("SHORTLIST_SECRET_KEY") or secrets.token_urlsafe(50)
+# A sign-in has a key of its own (see `accounts`), so for Django's a new one will do.
+CHOSEN_SECRET_KEY = os.environ.get("SHORTLIST_SECRET_KEY", "")
+SECRET_KEY = CHOSEN_SECRET_KEY or secrets.token_urlsafe(50)
+
+# Whom the link that `shortlist serve` prints signs in. It is set only on one's own machine.
+LOCAL_REVIEWER: str | None = None
+# It counts failed sign-ins, and must not forget them because there are many.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "OPTIONS": {"MAX_ENTRIES": 200_000},
+    }
+}
 
 PUBLIC_HOSTS = os.environ.get("SHORTLIST_ALLOWED_HOSTS", "").replace(",", " ").split()
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *PUBLIC_HOSTS]
@@ -65,7 +76,10 @@ TEMPLATES = [
         "DIRS": [Path(__file__).parent / "templates"],
         "OPTIONS": {
             "builtins": ["shortlist.webapp.presentation.tags"],
-            "context_processors": ["django.template.context_processors.request"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "shortlist.webapp.accounts.page_context",
+            ],
         },
     }
 ]

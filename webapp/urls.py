@@ -1,7 +1,11 @@
 """The site's routes. docs/site.md and docs/api.md describe them."""
 
-from django.urls import include, path
+from collections.abc import Callable
+from typing import Any
 
+from django.urls import URLPattern, include, path
+
+from shortlist.webapp.figures.sections import OF_A_RUN, OF_A_SUBJECT
 from shortlist.webapp.views import (
     api,
     candidate,
@@ -11,52 +15,83 @@ from shortlist.webapp.views import (
     figures,
     find,
     followups,
+    help,
     home,
+    own_list,
     releases,
+    review,
     runs,
+    signing_in,
     sql,
 )
 
+
+def figure_paths(group: str, view: Callable[..., Any], **given: str) -> list[URLPattern]:
+    """A group of figures as one document for the page, and each of them as a file."""
+    return [
+        path(f"figures/{group}.json", view, given),
+        path(f"figures/{group}/<slug:plot>.<slug:form>", view, given),
+    ]
+
+
+subject_figures = [
+    route for name in OF_A_SUBJECT for route in figure_paths(name, figures.of_subject, section=name)
+]
+
 one_candidate = [
     path("", candidate.page, name="candidate"),
+    path("label/", review.label_candidate, name="label"),
     path("skymap.fits", candidate.skymap, name="skymap"),
     path("spectra.zip", candidate.spectra, name="spectra"),
     path("candidate.json", candidate.as_json, name="candidate_json"),
     path("lightcurve.csv", candidate.light_curve, name="light_curve"),
-    path("figures/light.json", figures.light_curves, name="light_figures"),
-    path("figures/sky.json", figures.sky_maps, name="sky_figures"),
-    path("figures/spectrum.json", figures.count_spectrum, name="spectrum_figures"),
-    path("figures/background.json", figures.background, name="background_figures"),
+    *subject_figures,
+    *figure_paths("background", figures.background),
+]
+
+one_run = [
+    path("", runs.page, name="run"),
+    *(route for name in OF_A_RUN for route in figure_paths(name, figures.of_run, section=name)),
 ]
 
 one_followup = [
     path("", followups.page, name="followup"),
     path("limits.fits", followups.limits, name="followup_limits"),
     path("candidates/<int:place>/skymap.fits", followups.skymap, name="followup_skymap"),
-    path("figures/sky.json", followups.sky_figure, name="followup_sky"),
-    path("figures/window.json", followups.window_figures, name="followup_window"),
-    path("figures/light.json", followups.light_figures, name="followup_light"),
-    path("figures/limits.json", followups.limits_figure, name="followup_limits_figure"),
+    *figure_paths("sky", followups.sky_figure),
+    *figure_paths("window", followups.window_figures),
+    *figure_paths("light", followups.light_figures),
+    *figure_paths("limits", followups.limits_figure),
 ]
 
 urlpatterns = [
     path("", home.page, name="home"),
     path("health/", home.health, name="health"),
+    path("help/", help.page, name="help"),
     path("find/", find.page, name="find"),
     path("candidates/", candidates.page, name="candidates"),
     path("candidates/<str:run>/<str:name>/", include(one_candidate)),
-    path("triggers/<str:run>/<str:kind>/<str:index>/<str:met>/", candidate.trigger, name="trigger"),
+    path(
+        "triggers/<str:run>/<str:kind>/<str:index>/<str:met>/",
+        include([path("", candidate.trigger, name="trigger"), *subject_figures]),
+    ),
+    path("missed/<str:run>/<str:met>/", include([path("", candidate.missed), *subject_figures])),
+    path("review/", review.page, name="review"),
+    path("review/card.json", review.card),
+    path("review/thumbnail.svg", review.thumbnail),
+    path("review/label.json", review.label_item),
+    path("review/score.json", review.score),
+    path("sign-in/", signing_in.page, name="sign_in"),
+    path("sign-out/", signing_in.sign_out, name="sign_out"),
     path("export/<str:form>", candidates.download, name="export"),
-    path("figures/selection.json", figures.selection, name="selection_figures"),
-    path("figures/crossmatch.json", figures.crossmatch, name="crossmatch_figures"),
+    path("export/labels/<str:form>", candidates.download_labels, name="export_labels"),
+    *figure_paths("selection", figures.selection),
+    *figure_paths("crossmatch", figures.crossmatch),
     path("runs/", runs.index, name="runs"),
-    path("runs/<str:run>/", runs.page, name="run"),
-    path("runs/<str:run>/figures/ranking.json", figures.ranking, name="ranking_figures"),
-    path("runs/<str:run>/figures/galactic.json", figures.galactic, name="galactic_figures"),
-    path("runs/<str:run>/figures/vetoes.json", figures.vetoes, name="veto_figures"),
-    path("runs/<str:run>/figures/efficiency.json", figures.efficiency, name="efficiency_figures"),
+    path("runs/<str:run>/", include(one_run)),
     path("crossmatch/", crossmatch.page, name="crossmatch"),
-    path("crossmatch/list/", crossmatch.own_list, name="own_list"),
+    path("crossmatch/list/", own_list.page, name="own_list"),
+    path("crossmatch/<str:table>/<str:form>", crossmatch.download, name="crossmatch_download"),
     path("followups/", followups.index, name="followups"),
     path("followups/<str:name>/", include(one_followup)),
     path("export/<str:table>/<str:form>", followups.download, name="export_followups"),

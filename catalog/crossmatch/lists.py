@@ -76,6 +76,7 @@ def _target(event: Event, namesakes: list[Row]) -> Target | None:
         dec=event.dec,
         error_radius=event.error_radius,
         type=event.type,
+        precise=event.precise,
         covers_from=min((start for start, _ in covers), default=None),
         covers_to=max((stop for _, stop in covers), default=None),
     )

@@ -22,7 +22,13 @@ from shortlist.search.data.intervals import Intervals
 from shortlist.search.localize.healpix import credible_level
 from shortlist.search.templates.sphere import angle_between
 
+DISAGREES = "position disagrees"
 _POINTLIKE = 0.5  # deg: with a larger error, an event's credible level says little
+# Positions disagree if the event is outside this much of the map, and also further from its peak
+# than GBM's systematic errors reach, by twice the event's own error.
+_DISAGREEING_LEVEL, _WORST_SYSTEMATIC = 0.999, 35.0
+_UNSTATED_ERROR = 5.0  # deg, of a position that is not precise
+_WITHOUT_DIRECTION = ("TGF", "LOCLPAR", "DISTPAR", "UNRELOC", "UNCERT")  # GBM's types
 
 
 @dataclass(frozen=True)
@@ -38,11 +44,15 @@ class Target:
     type: str | None = None
     covers_from: float | None = None
     covers_to: float | None = None
+    precise: bool = False
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """An event with one candidate that it matches, or with the reason that it matches none."""
+    """An event with one candidate that it matches, or with the reason that it matches none.
+
+    It has both if every candidate at its time lies elsewhere on the sky.
+    """
 
     event: str
     met: float | None
@@ -59,6 +69,7 @@ class Outcome:
     chance_probability: float | None = None
     reason: str | None = None
     detail: str | None = None
+    positions_agree: bool | None = None
 
 
 def match_targets(
@@ -77,7 +88,9 @@ def match_targets(
             for trigger, rule in near.get(place, ())
             if trigger["is_candidate"]
         ]
-        if matched := [pair for pair in paired if _positions_agree(pair, target, rules)]:
+        if matched := [pair for pair in paired if _within_rules(pair, target, rules)]:
+            if all(pair.positions_agree is False for pair in matched):
+                matched = [replace(pair, reason=DISAGREES) for pair in matched]
             outcomes[place] = matched
         elif spanned[place]:
             reason, detail = _rejection(target, paired, [t for t, _ in near.get(place, ())])
@@ -136,6 +149,7 @@ def _pair(
         time_offset=round(offset, 6),
         separation=separation,
         credible_level=level,
+        positions_agree=_positions_agree(target, separation, level),
         chance_probability=chance_probability(
             offset, trigger["duration"], target.time_precision, as_loud, run.livetime
         ),
@@ -146,8 +160,18 @@ def _separation(ra: float, dec: float, other_ra: float, other_dec: float) -> flo
     return float(angle_between(unit_vectors(ra, dec), unit_vectors(other_ra, other_dec)))
 
 
-def _positions_agree(pair: Outcome, target: Target, rules: Rules) -> bool:
-    """An unknown position disagrees with none."""
+def _positions_agree(target: Target, separation: float | None, level: float | None) -> bool | None:
+    """None without a map, or where the catalog's position is not that of a source."""
+    if separation is None or level is None or (target.type or "").upper() in _WITHOUT_DIRECTION:
+        return None
+    error = target.error_radius
+    if error is None:
+        error = 0.0 if target.precise else _UNSTATED_ERROR
+    return level < _DISAGREEING_LEVEL or separation <= _WORST_SYSTEMATIC + 2 * error
+
+
+def _within_rules(pair: Outcome, target: Target, rules: Rules) -> bool:
+    """Whether the user's own limits on positions hold. An unknown position breaks none."""
     error = target.error_radius or 0.0
     too_far = rules.max_separation is not None and (
         (pair.separation or 0.0) - error > rules.max_separation
@@ -163,7 +187,7 @@ def _rejection(
     if target.time_precision > COARSEST:
         return "time too coarse", f"known to {target.time_precision:g} s"
     if paired:
-        return "position disagrees", paired[0].candidate
+        return DISAGREES, paired[0].candidate
     # A trigger that passed is the likelier trace of the event than a louder spike beside it.
     if passed := [trigger for trigger in triggers if trigger["vetoed_by"] is None]:
         return "clustered", passed[0]["clustered_into"]

@@ -5,15 +5,12 @@ from typing import Any
 
 from sqlalchemy import Connection, RowMapping, text
 
+from shortlist.catalog.crossmatch.tables import MatchFilter, match_statement
 from shortlist.catalog.query.imported import list_catalogs, unknown_catalog
 from shortlist.search.errors import ShortlistError
 
 _PAIR = "run = :run AND catalog = :catalog"
-_NEW = f"""
-    FROM public.candidates c WHERE run = :run AND NOT EXISTS (
-        SELECT FROM public.matches m WHERE {_PAIR} AND m.met = c.met
-    )
-"""
+_AGREEING = f"{_PAIR} AND positions_agree IS NOT FALSE"
 
 
 @dataclass(frozen=True)
@@ -24,7 +21,7 @@ class MatchSummary:
     recovered: int  # events with a candidate
     new: int  # candidates with no event in this catalog
     reasons: dict[str, int]  # the missed events
-    precise: int  # recovered events whose position can test our map
+    precise: int  # events with a candidate at their time, whose position can test our map
     inside50: int
     inside90: int
 
@@ -65,6 +62,7 @@ class MatchReport:
             *(
                 f"  {row['event']} missed: {row['reason']}"
                 + (f" ({row['detail']})" if row["detail"] else "")
+                + (f"; the best SNR there is {row['best_snr']:.1f}" if row["best_snr"] else "")
                 for row in self.missed
             ),
         ]
@@ -108,11 +106,12 @@ def summary(connection: Connection, run: str, catalog: str) -> MatchSummary:
         )
     # A burst with several candidates tests only the map of its loudest.
     tally = f"""
-        SELECT count(*) AS recovered, count(level) AS precise,
+        SELECT count(*) FILTER (WHERE agrees) AS recovered, count(level) AS precise,
             count(*) FILTER (WHERE level <= 0.5) AS inside50,
             count(*) FILTER (WHERE level <= 0.9) AS inside90
         FROM (
-            SELECT DISTINCT ON (event) CASE WHEN precise THEN credible_level END AS level
+            SELECT DISTINCT ON (event) CASE WHEN precise THEN credible_level END AS level,
+                bool_or(positions_agree IS NOT FALSE) OVER (PARTITION BY event) AS agrees
             FROM public.matches WHERE {_PAIR} ORDER BY event, snr DESC
         ) loudest
     """
@@ -122,7 +121,7 @@ def summary(connection: Connection, run: str, catalog: str) -> MatchSummary:
     """
     new = f"""
         SELECT (SELECT count(*) FROM public.candidates WHERE run = :run)
-            - (SELECT count(DISTINCT met) FROM public.matches WHERE {_PAIR})
+            - (SELECT count(DISTINCT met) FROM public.matches WHERE {_AGREEING})
     """
     return MatchSummary(
         run=run,
@@ -137,14 +136,12 @@ def summary(connection: Connection, run: str, catalog: str) -> MatchSummary:
 def report(connection: Connection, run: str, catalog: str, limit: int | None = 500) -> MatchReport:
     """The summary and its three lists, each cut to ``limit`` rows."""
 
-    def rows(query: str) -> list[RowMapping]:
-        return _rows(connection, f"{query} LIMIT :limit", run=run, catalog=catalog, limit=limit)
+    def rows(name: str) -> list[RowMapping]:
+        query = match_statement(name, MatchFilter(run, catalog)).limit(limit)
+        return list(connection.execute(query).mappings())
 
     return MatchReport(
-        summary(connection, run, catalog),
-        recovered=rows(f"SELECT * FROM public.matches WHERE {_PAIR} ORDER BY met, event"),
-        new=rows(f"SELECT * {_NEW} ORDER BY p_astro DESC NULLS LAST, snr DESC, met"),
-        missed=rows(f"SELECT * FROM public.missed_events WHERE {_PAIR} ORDER BY met, event"),
+        summary(connection, run, catalog), *map(rows, ("recovered", "new", "missed"))
     )
 
 

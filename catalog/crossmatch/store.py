@@ -9,20 +9,21 @@ from shortlist.catalog.crossmatch.outcomes import Outcome, Target, match_targets
 from shortlist.catalog.crossmatch.pairs import RULES, Rules
 from shortlist.catalog.crossmatch.reports import MatchSummary, summary
 from shortlist.catalog.db.locks import lock_catalogs
+from shortlist.catalog.db.schema import runs
 from shortlist.catalog.db.schema.catalog_tables import (
     catalog_events,
     catalogs,
     crossmatches,
     missed_events,
 )
-from shortlist.catalog.query.imported import unknown_catalog
+from shortlist.catalog.query.imported import MOCK_KIND, unknown_catalog
 from shortlist.search.data.times import DAY
 
 _INSERT_MATCH = """
 INSERT INTO store.matches (trigger_id, run, catalog, event, rule, time_offset, separation,
-    credible_level, chance_probability)
+    credible_level, chance_probability, positions_agree)
 SELECT id, run, :catalog, :event, :rule, :time_offset, :separation, :credible_level,
-    :chance_probability
+    :chance_probability, :positions_agree
 FROM store.triggers WHERE run = :run AND kind = 'search' AND pass_index = 0 AND met = :candidate_met
 """
 _LABEL_CANDIDATES = """
@@ -32,7 +33,7 @@ WITH best AS (
             abs(m.time_offset), e.key) FILTER (WHERE e.key ~ '^bn[0-9]{9}$')
     )[1] AS gbm_trigger
     FROM store.matches m JOIN store.catalog_events e ON (e.catalog, e.name) = (m.catalog, m.event)
-    WHERE m.run = :run GROUP BY m.trigger_id
+    WHERE m.run = :run AND m.positions_agree IS NOT FALSE GROUP BY m.trigger_id
 ), label AS (
     SELECT t.id, b.gbm_trigger,
         CASE WHEN t.is_candidate AND EXISTS (SELECT FROM store.crossmatches WHERE run = :run)
@@ -57,7 +58,9 @@ def crossmatch_run(
     with engine.begin() as connection:
         lock_catalogs(connection)
         (run,) = run_spans(connection, run_name)
-        names = list(connection.scalars(select(catalogs.c.name).order_by(catalogs.c.name)))
+        is_mock = select(runs.c.mock).where(runs.c.name == run_name).scalar_subquery()
+        fitting = select(catalogs.c.name).where((catalogs.c.kind != MOCK_KIND) | is_mock)
+        names = list(connection.scalars(fitting.order_by(catalogs.c.name)))
         if catalog is not None:
             if catalog not in names:
                 raise unknown_catalog(connection, catalog)
@@ -86,9 +89,10 @@ def _match(connection: Connection, run: RunSpan, catalog: str, rules: Rules | No
     if matched := [vars(outcome) | key for outcome in outcomes if outcome.candidate]:
         connection.execute(text(_INSERT_MATCH), matched)
     if missed := [
-        key | {"event": outcome.event, "reason": outcome.reason, "detail": outcome.detail}
-        for outcome in outcomes
-        if not outcome.candidate
+        key
+        | {"event": first.event, "reason": first.reason, "detail": first.detail or first.candidate}
+        for first, *_ in judged.values()
+        if first.reason
     ]:
         connection.execute(insert(missed_events), missed)
 

@@ -26,7 +26,7 @@ from shortlist.search.files import replacing
 FORMAT = "shortlist-backup"
 VERSION = 1
 
-_LOCAL_TABLES = ("alembic_version", "housekeeping")
+_LOCAL_TABLES = ("alembic_version", "housekeeping", "reviewers")
 _LARGEST_MANIFEST = 1_000_000  # bytes
 _CHUNK = 1 << 20
 
@@ -69,7 +69,7 @@ def restore(database: Database, path: Path) -> Manifest:
             database.prepare()
             with database.engine.begin() as connection:
                 _load(connection, archive, manifest)
-                migrate.migrate(connection, database.chosen_reader())
+                migrate.migrate(connection, database.chosen_reader(), database.labeller)
         except (
             zipfile.BadZipFile,
             zlib.error,

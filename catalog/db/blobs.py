@@ -20,7 +20,7 @@ from shortlist.search.errors import ShortlistError
 from shortlist.search.followup import records as followup_records
 
 MAGIC = b"SLD"
-VERSION = 2  # 1 has the same layout, but lacks the fields that have defaults
+VERSION = 3  # earlier ones have the same layout, but lack fields that have defaults
 
 _RECORDS = {
     record.__name__: record
@@ -37,6 +37,7 @@ _RECORDS = {
         records.FitInputs,
         records.ChannelCounts,
         records.InputFile,
+        records.Spacecraft,
         followup_records.Followup,
         followup_records.OutsideEvent,
         followup_records.SearchWindow,

@@ -1,4 +1,4 @@
-"""The two ways into the database: as its owner, and as the login that can only read."""
+"""The ways into the database: as its owner, as a login that only reads, and as one that labels."""
 
 import logging
 import os
@@ -12,7 +12,13 @@ import psycopg
 import sqlalchemy as sa
 
 from shortlist.catalog.db import logins, migrate, roles
-from shortlist.catalog.db.logins import DATABASE_URL, READONLY_URL, DatabaseUnavailable, Login
+from shortlist.catalog.db.logins import (
+    DATABASE_URL,
+    LABEL_URL,
+    READONLY_URL,
+    DatabaseUnavailable,
+    Login,
+)
 from shortlist.catalog.db.schema import metadata
 from shortlist.catalog.db.server import OWNER, READER, Server
 from shortlist.search.errors import ShortlistError
@@ -33,6 +39,7 @@ class Database:
     server: Server | None  # None for an outside one
     owner: Login | None
     reader: Login | None
+    labeller: Login | None = None
     is_prepared: bool = False
 
     @cached_property
@@ -42,6 +49,15 @@ class Database:
     @cached_property
     def readonly_engine(self) -> sa.Engine:
         return _engine(self.connect_reader)
+
+    @cached_property
+    def labelling_engine(self) -> sa.Engine:
+        return _engine(self.connect_labeller)
+
+    @property
+    def can_label(self) -> bool:
+        """Whether the environment gives any way to the log of labels."""
+        return bool(self.server or self.owner or self.labeller)
 
     def connect_owner(self) -> psycopg.Connection:
         if self.server:
@@ -70,6 +86,31 @@ class Database:
             raise
         return connection
 
+    def connect_labeller(self) -> psycopg.Connection:
+        cure = "Check that the server is up. `shortlist migrate` sets up the labelling login."
+        connection = logins.connect(self.labeller_login(), cure)
+        try:
+            roles.require_log_only(connection)
+            connection.rollback()
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    def labeller_login(self) -> Login:
+        if self.server or self.owner:
+            self.prepare()
+        if self.labeller:
+            return self.labeller
+        stored = None
+        if self.server or self.owner:
+            with self.engine.connect() as connection:
+                stored = migrate.stored_login(connection, "labeller")
+                connection.invalidate()  # the site keeps no stronger connection
+        if stored is None:
+            raise ShortlistError(f"Set {LABEL_URL}, or run `shortlist migrate` to make a login.")
+        return (self.server.login(OWNER) if self.server else self.owner or {}) | stored
+
     def reader_login(self) -> Login:
         if self.server or self.owner:
             self.prepare()
@@ -79,7 +120,7 @@ class Database:
         if self.reader:
             return self.reader
         with self.engine.connect() as connection:
-            stored = migrate.stored_reader(connection)
+            stored = migrate.stored_login(connection, "reader")
         if stored is None or self.owner is None:
             raise ShortlistError(f"Set {READONLY_URL}, or run `shortlist migrate` to make a login.")
         return self.owner | stored
@@ -106,7 +147,7 @@ class Database:
 
     def migrate(self) -> migrate.MigrationReport:
         with self.engine.begin() as connection:
-            return migrate.migrate(connection, self.chosen_reader())
+            return migrate.migrate(connection, self.chosen_reader(), self.labeller)
 
     def chosen_reader(self) -> Login | None:
         """The read-only login that ``migrate`` is to set up; None leaves the choice to it."""
@@ -115,15 +156,17 @@ class Database:
     def close(self) -> None:
         self.engine.dispose()
         self.readonly_engine.dispose()
+        self.labelling_engine.dispose()
 
 
 def current() -> Database:
-    key = (os.getpid(), home(), os.environ.get(DATABASE_URL), os.environ.get(READONLY_URL))
+    variables = (DATABASE_URL, READONLY_URL, LABEL_URL)
+    key = (os.getpid(), home(), *map(os.environ.get, variables))
     with _lock:
         if key not in _databases:
-            owner, reader = map(logins.from_environment, (DATABASE_URL, READONLY_URL))
+            owner, reader, labeller = map(logins.from_environment, variables)
             server = Server(home()) if owner is None and reader is None else None
-            _databases[key] = Database(server, owner, reader)
+            _databases[key] = Database(server, owner, reader, None if server else labeller)
         return _databases[key]
 
 

@@ -13,6 +13,7 @@ Login = dict[str, str]
 
 DATABASE_URL = "SHORTLIST_DATABASE_URL"
 READONLY_URL = "SHORTLIST_READONLY_URL"
+LABEL_URL = "SHORTLIST_LABEL_URL"
 
 _DEFAULTS = {
     "connect_timeout": "5",

@@ -1,4 +1,4 @@
-"""Bringing a database up to date: its tables, its views and its read-only login."""
+"""Bringing a database up to date: its tables, its views and its two weak logins."""
 
 import hashlib
 import json
@@ -48,6 +48,8 @@ class MigrationReport:
     reader: str
     reader_exists: bool
     for_administrator: tuple[str, ...]  # SQL that this login is not allowed to run
+    labeller: str
+    for_labeller: tuple[str, ...]  # the same for that login, which only reviewing needs
 
 
 def driver(connection: sa.Connection) -> psycopg.Connection:
@@ -73,14 +75,16 @@ def is_current(connection: sa.Connection) -> bool:
     return revision(connection) == revisions()[-1] and _recall(connection, "views") == _digest()
 
 
-def stored_reader(connection: sa.Connection) -> Login | None:
-    """The user and password that ``migrate`` chose, when no read-only login was given."""
-    stored = _recall(connection, "reader")
+def stored_login(connection: sa.Connection, role: str) -> Login | None:
+    """The user and password that ``migrate`` made up for a ``role``: "reader" or "labeller"."""
+    stored = _recall(connection, role)
     return json.loads(stored) if stored else None
 
 
-def migrate(connection: sa.Connection, reader: Login | None) -> MigrationReport:
-    """Do all that is due, in the caller's transaction. Without ``reader``, make one up."""
+def migrate(
+    connection: sa.Connection, reader: Login | None, labeller: Login | None = None
+) -> MigrationReport:
+    """Do all that is due, in the caller's transaction. A login that is not given is made up."""
     raw = driver(connection)
     if raw.info.server_version < OLDEST_SERVER * 10_000:
         raise ShortlistError(f"The server is too old: Shortlist needs PostgreSQL {OLDEST_SERVER}+.")
@@ -92,13 +96,23 @@ def migrate(connection: sa.Connection, reader: Login | None) -> MigrationReport:
     if before != revisions()[-1] or not is_current(connection):
         _build_views(raw)
         _remember(connection, "views", _digest())
-    if reader is None:
-        name = f"{raw.info.dbname[:40]}_reader"
-        reader = stored_reader(connection) or {"user": name, "password": secrets.token_hex(24)}
-        _remember(connection, "reader", json.dumps(reader))
+    reader = reader or _made_up_login(connection, "reader")
     user = reader.get("user") or raw.info.user
-    left = _admit(raw, user, reader.get("password"))
-    return MigrationReport(before, revisions()[-1], user, roles.exists(raw, user), tuple(left))
+    left = _admit_reader(raw, user, reader.get("password"))
+    labeller = labeller or _made_up_login(connection, "labeller")
+    other = labeller.get("user") or raw.info.user
+    if roles.exists(raw, other):
+        roles.require_log_only(raw, other)
+    grants = roles.log_grants(raw.info.dbname, other)
+    return MigrationReport(
+        before=before,
+        after=revisions()[-1],
+        reader=user,
+        reader_exists=roles.exists(raw, user),
+        for_administrator=_as_text(raw, left),
+        labeller=other,
+        for_labeller=_as_text(raw, _admit(raw, other, labeller.get("password"), grants)),
+    )
 
 
 def lock(connection: sa.Connection) -> None:
@@ -121,11 +135,12 @@ def upgrade(connection: sa.Connection, target: str | None = None) -> None:
 
 def start_again(connection: sa.Connection, target: str) -> None:
     """Replace the tables, and all that they hold, with empty ones of an earlier revision."""
-    reader = _recall(connection, "reader")
+    logins = {role: _recall(connection, role) for role in ("reader", "labeller")}
     connection.execute(sa.schema.DropSchema(SCHEMA, cascade=True))
     upgrade(connection, target)
-    if reader:
-        _remember(connection, "reader", reader)
+    for role, login in logins.items():
+        if login:
+            _remember(connection, role, login)
 
 
 def alembic_config(connection: sa.Connection) -> "Config":
@@ -136,25 +151,40 @@ def alembic_config(connection: sa.Connection) -> "Config":
     return config
 
 
-def _admit(raw: psycopg.Connection, user: str, password: str | None) -> list[str]:
-    """Set up the read-only login as far as this one may; returns the SQL that is left."""
+def _made_up_login(connection: sa.Connection, role: str) -> Login:
+    name = f"{driver(connection).info.dbname[:40]}_{role}"
+    login = stored_login(connection, role) or {"user": name, "password": secrets.token_hex(24)}
+    _remember(connection, role, json.dumps(login))
+    return login
+
+
+def _admit_reader(raw: psycopg.Connection, user: str, password: str | None) -> list[sql.Composed]:
+    if roles.exists(raw, user):
+        roles.require_weak(raw, user)
+    left = _admit(raw, user, password, roles.grants(raw.info.dbname, user))
+    hardening = roles.hardening(raw, user)
+    is_superuser = raw.info.parameter_status("is_superuser") == "on"
+    return left if is_superuser and _attempt(raw, hardening) else left + hardening
+
+
+def _admit(
+    raw: psycopg.Connection, user: str, password: str | None, grants: list[sql.Composed]
+) -> list[sql.Composed]:
+    """Set up a login as far as this one may; returns the SQL that is left."""
     left: list[sql.Composed] = []
     existed = roles.exists(raw, user)
-    if existed:
-        roles.require_weak(raw, user)
     if password or not existed:
         verifier = roles.scramble(raw, user, password) if password else None
         statement = roles.creation(user, verifier, exists=existed)
         if not _attempt(raw, [statement]) and not existed:
             left.append(statement)
-    grants = roles.grants(raw.info.dbname, user)
     if left or not _attempt(raw, grants):
         left += grants
-    hardening = roles.hardening(raw, user)
-    is_superuser = raw.info.parameter_status("is_superuser") == "on"
-    if not (is_superuser and _attempt(raw, hardening)):
-        left += hardening
-    return [f"{statement.as_string(raw)};" for statement in left]
+    return left
+
+
+def _as_text(raw: psycopg.Connection, statements: list[sql.Composed]) -> tuple[str, ...]:
+    return tuple(f"{statement.as_string(raw)};" for statement in statements)
 
 
 def _attempt(raw: psycopg.Connection, statements: list[sql.Composed]) -> bool:

@@ -1,4 +1,4 @@
-"""The read-only login: a separate user that may read the public views and nothing else."""
+"""The two weak logins. One may read the public views; the other may add to the log of labels."""
 
 import psycopg
 from psycopg import sql
@@ -38,6 +38,27 @@ _POWERS = f"""
 """
 
 
+# The server sets the rest of a row, so this login cannot backdate one.
+_LOG_COLUMNS = "run, candidate, met, duration, mock, label, class, note, author, blind"
+
+_POWERS_BEYOND_THE_LOG = f"""
+    SELECT power FROM pg_roles me, LATERAL (VALUES
+        ('is a superuser', rolsuper),
+        ('may create roles or databases', rolcreaterole OR rolcreatedb OR rolreplication),
+        ('is a member of another role', EXISTS (SELECT FROM pg_auth_members WHERE member = me.oid)),
+        ('may create objects', has_database_privilege(me.oid, current_database(), 'CREATE')),
+        ('may change more than the log', EXISTS (
+            SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+            WHERE nspname IN ('public', '{SCHEMA}') AND relkind IN ('r', 'v', 'p') AND (
+                has_table_privilege(me.oid, c.oid, 'INSERT, DELETE, TRUNCATE, TRIGGER')
+                OR has_any_column_privilege(me.oid, c.oid, 'UPDATE')
+                OR has_any_column_privilege(me.oid, c.oid, 'INSERT')
+                    AND (nspname, relname) <> ('{SCHEMA}', 'labels'))))
+    ) AS powers (power, held)
+    WHERE rolname = coalesce(%s, session_user) AND held
+"""
+
+
 def exists(connection: psycopg.Connection, user: str) -> bool:
     query = "SELECT FROM pg_roles WHERE rolname = %s"
     return connection.execute(query, [user]).fetchone() is not None
@@ -50,6 +71,27 @@ def require_weak(connection: psycopg.Connection, user: str | None = None) -> Non
             f"The read-only login {user or connection.info.user} {power[0]}. Set "
             "SHORTLIST_READONLY_URL to a new user with a password, and run `shortlist migrate`."
         )
+
+
+def require_log_only(connection: psycopg.Connection, user: str | None = None) -> None:
+    """Refuse a labelling login (by default, the connection's own) that could do more."""
+    if power := connection.execute(_POWERS_BEYOND_THE_LOG, [user]).fetchone():
+        raise ShortlistError(
+            f"The labelling login {user or connection.info.user} {power[0]}. Set "
+            "SHORTLIST_LABEL_URL to a new user with a password, and run `shortlist migrate`."
+        )
+
+
+def log_grants(database: str, user: str) -> list[sql.Composed]:
+    """What the database's owner runs to let ``user`` check a sign-in and add to the log."""
+    templates = (
+        "GRANT CONNECT ON DATABASE {database} TO {user}",
+        f"GRANT USAGE ON SCHEMA {SCHEMA} TO {{user}}",
+        f"GRANT SELECT ON {SCHEMA}.reviewers TO {{user}}",
+        f"GRANT INSERT ({_LOG_COLUMNS}) ON {SCHEMA}.labels TO {{user}}",
+    )
+    names = {"database": sql.Identifier(database), "user": sql.Identifier(user)}
+    return [sql.SQL(template).format(**names) for template in templates]
 
 
 def creation(user: str, password: str | None, *, exists: bool = False) -> sql.Composed:

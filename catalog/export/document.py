@@ -18,6 +18,10 @@ from shortlist.catalog.version import code_version, describe_code
 MOCK_NOTICE = "MOCK DATA: simulated, not observed"
 REFERENCE = "Perera, Zackay & Venumadhav (2025)"
 
+# The values that may be upper limits, and the flags that say so.
+LIMIT_FLAGS = {"far_per_year": "far_is_limit", "short_far_per_year": "short_far_is_limit"}
+LIMIT_FLAGS |= {"p_value": "p_is_limit", "joint_far_per_year": "joint_far_is_limit"}
+
 Row = tuple[Any, ...]
 
 
@@ -31,6 +35,7 @@ class Document:
     rows: Iterable[Row]
     mock: bool = False
     provenance: tuple[tuple[str, str], ...] = ()  # distinct keys, and one line for each
+    notes: tuple[str, ...] = ()  # sentences to print under the table
 
 
 def batches(rows: Iterable[Row]) -> Iterator[list[Row]]:

@@ -7,8 +7,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from shortlist.catalog.export.cells import ascii_text
-from shortlist.catalog.export.document import MOCK_NOTICE, REFERENCE, Document
-from shortlist.catalog.export.latex import LIMIT_FLAGS
+from shortlist.catalog.export.document import LIMIT_FLAGS, MOCK_NOTICE, REFERENCE, Document
 from shortlist.catalog.export.tables import format_named, require_room, stream_rows
 from shortlist.catalog.query import followups
 from shortlist.catalog.query.followups import FollowupFilter, StoredFollowup
@@ -41,7 +40,7 @@ def export_followups(
     require_room(form, lambda: followups.count(connection, view, chosen))
     query = followups.statement(view, chosen)
     mock = bool(connection.scalar(sa.select(query.where(view.table.c.mock).exists())))
-    asked = columns or (_PRINTED[table] if format == "latex" else "all")
+    asked = columns or (_PRINTED[table] if form.is_printed else "all")
     names = _with_flags(
         view.names if asked == "all" else asked.replace(",", " ").split(), view.names
     )

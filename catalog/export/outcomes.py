@@ -19,6 +19,7 @@ def outcomes_csv(outcomes: Sequence[Outcome]) -> bytes:
         *(matches[name] for name in ("candidate", "snr", "rule", "time_offset", "separation")),
         *(matches[name] for name in ("credible_level", "chance_probability")),
         *(missed[name] for name in ("reason", "detail")),
+        matches["positions_agree"],
     ]
     file = io.StringIO()
     writer = csv.writer(file)

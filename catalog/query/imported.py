@@ -8,6 +8,8 @@ from sqlalchemy import Connection, Row, RowMapping, text
 from shortlist.search.errors import ShortlistError
 
 COARSEST = 100.0  # s: an event whose time is known less well matches nothing
+COARSEST_GLIMPSED = 3.0  # s: nor is a glimpse at its time of any use beyond this
+MOCK_KIND = "mock"  # of the demo's catalog, which only mock runs are matched with
 FLARE_TYPES = frozenset(["sflare", "sfl", "solar flare", "solar_flare"])
 
 # Seconds before and after an event's time. GBM cannot trigger again for about eight minutes, so a
@@ -40,12 +42,14 @@ def list_catalogs(connection: Connection) -> list[RowMapping]:
 
 
 def timed_events(connection: Connection) -> Sequence[Row]:
-    """Every imported event whose time is known well enough, with its type in lower case."""
+    """Every real imported event whose time is known well enough, with its type in lower case."""
     query = """
         SELECT met, time_precision, lower(type) AS type, covers_from, covers_to, ra, dec
-        FROM public.catalog_events WHERE time_precision <= :coarsest ORDER BY met, catalog, name
+        FROM public.catalog_events WHERE time_precision <= :coarsest
+            AND catalog NOT IN (SELECT name FROM public.catalogs WHERE kind = :mock)
+        ORDER BY met, catalog, name
     """
-    return connection.execute(text(query), {"coarsest": COARSEST}).all()
+    return connection.execute(text(query), {"coarsest": COARSEST, "mock": MOCK_KIND}).all()
 
 
 def extent(event: Row) -> tuple[float, float]:

@@ -10,6 +10,7 @@ from shortlist.catalog.db import blobs
 from shortlist.catalog.db.columns import Column
 from shortlist.catalog.db.views.run_views import RUNS
 from shortlist.catalog.db.views.trigger_views import CANDIDATES, DETAILS
+from shortlist.catalog.query.judgements import is_publishable, judged_as
 from shortlist.catalog.query.selection import BOUNDS, FILTERS, PRESETS, Selection, SelectionError
 from shortlist.search.errors import ShortlistError
 from shortlist.search.records import Details
@@ -62,6 +63,12 @@ def conditions(selection: Selection) -> list[sa.ColumnElement[bool]]:
         clauses.append(c.met < chosen.stop)
     if chosen.classes:
         clauses.append(c["class"].in_(chosen.classes))
+    for name in ("label", "reviewed_class"):
+        if values := getattr(chosen, name):
+            clauses.append(judged_as(selection.view.table, name, values))
+    if chosen.publishable is not None:
+        fit = is_publishable(selection.view.table)
+        clauses.append(fit if chosen.publishable else ~fit)
     if chosen.vetoed_by in ("any", "none"):
         clauses.append(
             c.vetoed_by.is_not(None) if chosen.vetoed_by == "any" else c.vetoed_by.is_(None)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shortlist.catalog.db.columns import CLASSES, KINDS, VETOES, Column, View
+from shortlist.catalog.db.columns import CLASSES, KINDS, LABELS, VETOES, Column, View
 from shortlist.catalog.db.columns.trigger_columns import FATE, MAIN
 from shortlist.catalog.db.views.trigger_views import CANDIDATES, TRIGGERS
 from shortlist.search.data import times
@@ -54,9 +54,15 @@ class Preset:
 
 
 PRESETS = {
+    "publish": Preset(
+        "Short bursts to publish",
+        "Short bursts with p_short of at least 0.9 or confirmed by a reviewer, and not rejected",
+        {"publishable": "true"},
+    ),
     "paper": Preset(
-        "The paper's short bursts",
-        "Epeak 40-2,000 keV, 16 ms to 3.606 s, and both Bayes factors below 1",
+        "The paper's cut",
+        "Epeak 40-2,000 keV, 16 ms to 3.606 s, and both Bayes factors below 1. It is a cut on "
+        "looks, not on significance, so it holds noise, and it can hold long bursts",
         {"short": "true"},
     ),
     "confident": Preset("Confident", "p_astro of at least 0.9", {"p_astro_min": "0.9"}),
@@ -102,6 +108,15 @@ FILTERS = (
     Filter("class", "Class", "choices", "Any of these classes", choices=CLASSES),
     Filter("known", "Known", "bool", "true: matched with an imported catalog; false: the rest"),
     Filter("short", "Short selection", "bool", "Passes the paper's short-burst selection"),
+    Filter("label", "Label", "choices", "The latest label", choices=(*LABELS, "any", "none")),
+    Filter(
+        "reviewed_class",
+        "Reviewed class",
+        "choices",
+        "The class that a reviewer gave",
+        choices=(*CLASSES, "any", "none"),
+    ),
+    Filter("publishable", "Fit to publish", "bool", "What the preset publish selects"),
     Filter("mock", "Mock", "bool", "From a run on mock data"),
     Filter("ra", "RA", "number", "Centre of a cone: degrees or hh:mm:ss", "deg", limits=(0, 360)),
     Filter("dec", "Dec", "number", "Centre of a cone: degrees or dd:mm:ss", "deg", (), (-90, 90)),
@@ -156,6 +171,9 @@ class Selection:
     columns: tuple[str, ...] | None = None
     p_short_min: float | None = None
     p_short_max: float | None = None
+    label: tuple[str, ...] | None = None
+    reviewed_class: tuple[str, ...] | None = None
+    publishable: bool | None = None
 
     @classmethod
     def parse(cls, parameters: Mapping[str, Any]) -> Selection:

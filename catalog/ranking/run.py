@@ -30,7 +30,7 @@ from shortlist.search.threads import one_thread
 
 BACKGROUNDS = ("slide", "simulation")  # in order of preference
 SCORED_BACKGROUND = 10_000  # the best events keep their score, so that SQL can check a rate
-NO_BACKGROUND = "no slides or simulation, so no false-alarm rate and no p_astro"
+NO_BACKGROUND = "Without slides or a simulation there is no false-alarm rate and no p_astro."
 _CURES = {"slide": "timeslides --run {} --slides 20", "simulation": "simulate --run {} --trials 20"}
 
 
@@ -144,7 +144,7 @@ def _rank_selection(
     ranker, result, power = None, None, None
     counts, rates = curves.Counts([], [], []), curves.Rates([], [])
     if short and not selected_durations(model.durations, config.significance).any():
-        row["note"] = "no searched duration lies in the selection"
+        row["note"] = "No searched duration lies in the selection."
     elif inputs.background:
         noise, exposure = samples[inputs.background], inputs.livetimes[inputs.background]
         ranker = build_ranker(noise, exposure, model, inputs.ranking)
@@ -155,7 +155,7 @@ def _rank_selection(
         row |= dict(zip(("signals_low", "signals", "signals_high"), result.signals, strict=True))
         row |= {"background_livetime": exposure, "background_events": len(noise)}
         power = result.signal_power
-        row["note"] = "; ".join(result.caveats) or None
+        row["note"] = " ".join(result.caveats) or None
     histograms = {
         kind: curves.histogram(sample.snr, config.detect.least_threshold, inputs.livetimes[kind])
         for kind, sample in samples.items()

@@ -34,7 +34,7 @@ class RankingSummary:
             f"holds {_count(self.short.candidates, 'candidate')}: {_signals(self.short)}.",
             f"With p_astro above 0.5: {likely or 'none'}.",
         ]
-        return "\n".join([*lines, f"Note: {report.note}."] if report.note else lines)
+        return "\n".join([*lines, report.note] if report.note else lines)
 
 
 def format_rate(rate: float | None) -> str:

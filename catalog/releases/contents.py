@@ -24,6 +24,7 @@ from shortlist.catalog.export.document import (
     runs_of,
 )
 from shortlist.catalog.export.tables import stream_rows
+from shortlist.catalog.export.views import export_labels
 from shortlist.catalog.query import queries
 from shortlist.catalog.query.selection import Selection
 from shortlist.search.data.intervals import Intervals
@@ -70,13 +71,14 @@ def release_files(connection: sa.Connection, plan: ReleaseRequest, count: int) -
     title = f"{plan.name}, version {plan.version}"
     for key, form in formats.items():
         # The printed table has the chosen columns, and the others have all.
-        chosen, columns = (plan.selection, None) if key == "latex" else (selection, "all")
+        chosen, columns = (plan.selection, None) if form.is_printed else (selection, "all")
         yield f"candidates{form.suffix}", export(connection, chosen, key, columns, title)
     yield "matches.csv", _csv(view("matches").columns, _matches(connection, selection))
+    yield "labels.csv", export_labels(connection, selection.run, "csv")
     yield "inputs.csv", _csv(view("inputs").columns[1:], _inputs(connection, run["name"]))
     bounds = tuple(view("coverage").by_name[name] for name in ("start", "stop"))
     yield "livetime.csv", _csv(bounds, _live_time(connection, run["name"]))
-    described = [view("candidates"), view("matches"), view("inputs")]
+    described = [view("candidates"), view("matches"), view("labels"), view("inputs")]
     described.append(replace(view("coverage"), name="livetime", columns=bounds))
     yield "columns.csv", _csv(_ABOUT_COLUMNS, _describe(described))
     if plan.skymaps != "none":
@@ -201,6 +203,7 @@ def _readme(
     files = {
         "candidates.*": f"The catalog, as {', '.join(suffixes)}",
         "matches.csv": "The candidates' matches with other catalogs",
+        "labels.csv": "Every judgement of the run's candidates, rejections too, as it then stood",
         "livetime.csv": "The intervals that were searched, in MET",
         "inputs.csv": "The GBM files that were read, with their checksums",
         "columns.csv": "Each column of those tables, with its unit and meaning",

@@ -11,7 +11,14 @@ from shortlist.search.templates.bank import Bank
 
 
 def jobs_for(
-    run: Run, bank: Bank, index: int, source: DataSource, wanted: set[PassKey], *, search: bool
+    run: Run,
+    bank: Bank,
+    index: int,
+    source: DataSource,
+    wanted: set[PassKey],
+    *,
+    search: bool,
+    event_times: tuple[float, ...] = (),
 ) -> tuple[Job, ...]:
     """One job, and another for each further population that is to be injected."""
     start, stop = segment_bounds(index)
@@ -26,6 +33,7 @@ def jobs_for(
         excluded=tuple(x for x in run.excluded if x.start < near[1] and near[0] < x.stop),
         background_excluded=run.background_excluded.clip(*near),
         search=search,
+        event_times=event_times,
         slides=tuple(sorted(number for kind, number in wanted if kind == "slide")),
         simulations=tuple(sorted(number for kind, number in wanted if kind == "simulation")),
     )
@@ -35,7 +43,9 @@ def jobs_for(
         if not rounds:
             continue
         if jobs[-1].injections and jobs[-1].population != campaign.population:
-            jobs.append(dataclasses.replace(first, search=False, slides=(), simulations=()))
+            jobs.append(
+                dataclasses.replace(first, search=False, slides=(), simulations=(), event_times=())
+            )
         jobs[-1] = dataclasses.replace(
             jobs[-1], injections=jobs[-1].injections + rounds, population=campaign.population
         )

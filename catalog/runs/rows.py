@@ -4,6 +4,7 @@ import dataclasses
 import math
 from typing import Any
 
+from shortlist.search.data.detectors import NAMES
 from shortlist.search.data.times import candidate_name, met_to_utc
 from shortlist.search.records import QuickLook, SpectralFit, Timing, TotalSpectrum, Trigger
 
@@ -36,6 +37,7 @@ def trigger_row(trigger: Trigger) -> dict[str, Any]:
         "saturated": bool(trigger.saturated),
         "vetoed_by": trigger.vetoed_by,
         "total_model": total.model if total else None,
+        "main_detector": None if trigger.main_detector is None else NAMES[trigger.main_detector],
         "no_position": quick.no_position,
         "bgo_excess": None if excess is None else [float(count) for count in excess],
     }

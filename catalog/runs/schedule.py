@@ -16,10 +16,12 @@ class Schedule:
     search: set[int] = field(default_factory=set)  # new, changed or lost: searched from the start
     passes: set[int] = field(default_factory=set)  # stored, but short of passes
     kept: set[int] = field(default_factory=set)  # left as stored, since files of theirs are gone
+    # Stored hours that are read again only for glimpses at these times.
+    glimpses: dict[int, tuple[float, ...]] = field(default_factory=dict)
 
     @property
     def due(self) -> list[int]:
-        return sorted(self.search | self.passes)
+        return sorted(self.search | self.passes | set(self.glimpses))
 
 
 def fingerprint(run: Run, index: int, hour_files: HourFiles) -> str:

@@ -47,7 +47,18 @@ def store_segment(
     _insert_records(connection, schema.inputs, key, result.inputs)
     _insert_records(connection, schema.coverage, key, result.coverage)
     _insert_records(connection, schema.losses, key, result.losses)
+    store_glimpses(connection, run.name, result)
     store_passes(connection, run, result)
+
+
+def store_glimpses(connection: Connection, run_name: str, result: SegmentResult) -> None:
+    """Add a stored segment's glimpses of catalogs' events."""
+    for glimpse in result.glimpses:
+        row = {
+            name: _plain(getattr(glimpse, name)) for name in ("met", "snr", "box_met", "duration")
+        }
+        row |= {"run": run_name, "segment": result.index, "data": blobs.pack(glimpse.details)}
+        connection.execute(insert(schema.glimpses), row)
 
 
 def store_passes(connection: Connection, run: Run, result: SegmentResult) -> None:
@@ -69,8 +80,8 @@ def store_passes(connection: Connection, run: Run, result: SegmentResult) -> Non
                 [key | trigger_row(trigger) for trigger in each.triggers],
             ).all()
             for identity, trigger in zip(identities, each.triggers, strict=True):
-                if trigger.details is not None:
-                    row = {"trigger_id": identity, "data": blobs.pack(trigger.details)}
+                if details := trigger.details or trigger.exhibit:
+                    row = {"trigger_id": identity, "data": blobs.pack(details)}
                     connection.execute(insert(schema.details), row)
         _insert_records(connection, injections, key, each.injections)
     recluster(connection, run.name, result.index, run.config.detect)

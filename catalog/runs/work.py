@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from shortlist.catalog.runs.continuity import require_same_science, with_bank
+from shortlist.catalog.runs.event_times import listed_times, unseen_times
 from shortlist.catalog.runs.inventory import FolderInventory, Inventory, owned
 from shortlist.catalog.runs.jobs import jobs_for
 from shortlist.catalog.runs.more_passes import MorePasses, with_more_passes
@@ -77,21 +78,40 @@ def passes_work(
     return Work(run, before, bank, schedule(connection, run, None), resources, None, moved)
 
 
+def glimpses_work(
+    connection: Connection, name: str, data: Sequence[str], resources: Resources
+) -> Work:
+    """What it takes to look at the events that a run missed, where it has not yet.
+
+    A glimpse changes no result of the search, so any version may add it.
+    """
+    with connection.begin():
+        before = load_run(connection, name)
+        due = Schedule(glimpses=unseen_times(connection, name))
+    moved = whereabouts(LocalSource(data).files) if data else {}
+    run, bank = with_bank(before)
+    return Work(run, before, bank, due, resources, None, moved)
+
+
 def task_for(connection: Connection, work: Work, index: int, following: int | None) -> Task:
     """The task for one hour. The files of the hour ``following`` may be downloaded meanwhile."""
     run, hour_files = work.run, None
     if work.inventory is not None and index in work.schedule.search:
         hour_files = work.inventory.hour_files(index, following)
+        with connection.begin():
+            times = listed_times(connection, *owned(index, run.span))
+        wanted = run.plan.wanted(index)
         jobs = jobs_for(
-            run, work.bank, index, hour_files.source, run.plan.wanted(index), search=True
+            run, work.bank, index, hour_files.source, wanted, search=True, event_times=times
         )
         if not any(file.content == "tte" for file in hour_files.files):
             jobs = ()
     else:
+        times = work.schedule.glimpses.get(index, ())
         with connection.begin():
-            wanted = missing_passes(connection, run, index)
+            wanted = set() if times else missing_passes(connection, run, index)
         source = _recorded_source(connection, work, index, following)
-        jobs = jobs_for(run, work.bank, index, source, wanted, search=False)
+        jobs = jobs_for(run, work.bank, index, source, wanted, search=False, event_times=times)
     return Task(index, owned(index, run.span), jobs, science_digest(), hour_files)
 
 

@@ -12,7 +12,12 @@ from shortlist.catalog.runs.executors.interface import WorkerDied
 from shortlist.catalog.runs.provenance import recorded_files, without_successor
 from shortlist.catalog.runs.record import Run, save_run
 from shortlist.catalog.runs.schedule import fingerprint
-from shortlist.catalog.runs.store import store_lost_files, store_passes, store_segment
+from shortlist.catalog.runs.store import (
+    store_glimpses,
+    store_lost_files,
+    store_passes,
+    store_segment,
+)
 from shortlist.catalog.runs.summary import hour_text, listed
 from shortlist.catalog.runs.task import Task, unsearched
 from shortlist.catalog.runs.work import Work
@@ -118,6 +123,7 @@ def _write_passes(
     if isinstance(outcome, Exception):
         return [f"{hour_text(index)} was skipped: {_explain(outcome, index)}"]
     with connection.begin():
+        store_glimpses(connection, run.name, outcome)
         store_passes(connection, run, outcome)
     return []
 

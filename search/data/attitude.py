@@ -14,6 +14,7 @@ from shortlist.search.data.times import DAY
 
 EARTH_RADIUS = 6_371_000.0  # m, the mean
 J2000_MET = -31_579_264.184  # 2000-01-01 12:00 TT
+_SHORTEST_SAA = 30.0  # s; a shorter gap in the flags hides no passage worth the name
 
 
 def unit_vectors(ra: ArrayLike, dec: ArrayLike) -> np.ndarray:
@@ -99,6 +100,7 @@ class Attitude:
     position: np.ndarray  # (n, 3) m
     covered: Intervals
     saa: Intervals = field(default_factory=Intervals)  # in the South Atlantic Anomaly
+    flagged: Intervals = field(default_factory=Intervals)  # when it is known whether it was
 
     @classmethod
     def from_samples(
@@ -116,9 +118,8 @@ class Attitude:
         met, first = np.unique(met[sound], return_index=True)
         steps = np.column_stack([met[:-1], met[1:]])
         covered = Intervals(steps[np.diff(met) <= longest_step])
-        return cls(
-            met, quaternion[sound][first], position[sound][first], covered, saa or Intervals()
-        )
+        flags = (Intervals(), Intervals()) if saa is None else (saa, covered.bridge(_SHORTEST_SAA))
+        return cls(met, quaternion[sound][first], position[sound][first], covered, *flags)
 
     def at(self, met: float) -> Pointing | None:
         """The pointing at ``met``, or None in a gap."""
@@ -132,8 +133,17 @@ class Attitude:
         position = (1 - share) * self.position[after - 1] + share * self.position[after]
         return Pointing(float(met), quaternion / np.linalg.norm(quaternion), position)
 
+    def since_saa(self, met: float) -> tuple[float, bool] | None:
+        """The seconds since the SAA, and whether that is only a lower limit; None if unknown."""
+        known = self.flagged.clip(met - DAY, met)
+        if not len(known) or known.stops[-1] < met:
+            return None
+        passages = self.saa.clip(known.starts[-1], met)
+        last = passages.stops[-1] if len(passages) else known.starts[-1]
+        return float(met - last), not len(passages)
+
     def clip(self, start: float, stop: float) -> Attitude:
-        """What is needed between ``start`` and ``stop``."""
+        """What is needed between ``start`` and ``stop``, and the earlier passages of the SAA."""
         first, last = np.searchsorted(self.met, [start, stop], side="right")
         rows = slice(max(first - 1, 0), last + 1)
         return Attitude(
@@ -141,20 +151,21 @@ class Attitude:
             self.quaternion[rows].copy(),
             self.position[rows].copy(),
             self.covered.clip(start, stop),
-            self.saa.clip(start, stop),
+            self.saa.clip(start - DAY, stop),
+            self.flagged.clip(start - DAY, stop),
         )
 
 
 def join_attitudes(parts: Sequence[Attitude]) -> Attitude | None:
     """One attitude, in which earlier parts win where several cover a time; None if none does."""
-    covered, saa = Intervals(), Intervals()
+    covered, saa, flagged = Intervals(), Intervals(), Intervals()
     kept = []
     for part in parts:
         new = ~covered.contains(part.met)
         kept.append((part.met[new], part.quaternion[new], part.position[new]))
-        covered, saa = covered | part.covered, saa | part.saa
+        covered, saa, flagged = covered | part.covered, saa | part.saa, flagged | part.flagged
     if not len(covered):
         return None
     met, quaternion, position = (np.concatenate(column) for column in zip(*kept, strict=True))
     met, first = np.unique(met, return_index=True)
-    return Attitude(met, quaternion[first], position[first], covered, saa)
+    return Attitude(met, quaternion[first], position[first], covered, saa, flagged)

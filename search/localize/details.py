@@ -13,7 +13,7 @@ from shortlist.search.localize.channel_counts import for_storage, sum_counts
 from shortlist.search.localize.channels import FINE, group_edges
 from shortlist.search.localize.grouped import GroupedCounts, group_counts
 from shortlist.search.localize.healpix import centres, credible_area, solid_angles
-from shortlist.search.localize.lightcurves import light_curves, round_for_storage
+from shortlist.search.localize.lightcurves import context_curve, light_curves, round_for_storage
 from shortlist.search.localize.matrices import Matrices, matrices_for
 from shortlist.search.localize.origin import bayes_factors
 from shortlist.search.localize.peak_flux import peak_fluxes
@@ -28,6 +28,7 @@ from shortlist.search.records import (
     CountSpectrum,
     Details,
     FitInputs,
+    LightCurve,
     Localisation,
     SkyMap,
     SpectralFit,
@@ -53,9 +54,9 @@ def describe(
     """
     box, pointing = group_counts(observation, FINE), observation.pointing
     edges = group_edges(observation.edges, FINE)
-    curves = light_curves(observation, binner, emission)
+    unfitted = without_fits(observation, binner, light_curves(observation, binner, emission))
     if not box.counts.any():
-        return Details(curves, _count_spectrum(box, edges, None), None, None, Timing())
+        return unfitted
 
     response_error = config.response_error if config.systematic else 0.0
     fitted = box.with_response_error(response_error)
@@ -67,8 +68,8 @@ def describe(
         localisation = _localise(fitted, matrices, posterior, pointing, duration, config)
         direction = pointing.to_spacecraft(localisation.ra, localisation.dec)
     weigher = Weigher.for_fit(box, posterior.best_template, posterior.best_flux, binner)
-    details = Details(
-        light_curves=curves,
+    details = replace(
+        unfitted,
         count_spectrum=_count_spectrum(box, edges, posterior),
         localisation=localisation,
         spectrum=summarise(fitted, posterior, observation.duration),
@@ -76,6 +77,15 @@ def describe(
     )
     source = Source.located(observation, direction, matrices, posterior, weigher, response_error)
     return _with_whole_emission(details, source, [emission, *episodes])
+
+
+def without_fits(
+    observation: Observation, binner: Binner, curves: tuple[LightCurve, ...]
+) -> Details:
+    """The ``curves``, the minutes around them, and the counts in the box."""
+    box, edges = group_counts(observation, FINE), group_edges(observation.edges, FINE)
+    counts = _count_spectrum(box, edges, None)
+    return Details(curves, counts, None, None, Timing(), context=context_curve(observation, binner))
 
 
 def locate(

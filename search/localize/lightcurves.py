@@ -1,5 +1,9 @@
 """The binned counts that a candidate's page shows."""
 
+import bisect
+import math
+from collections.abc import Sequence
+
 import numpy as np
 
 from shortlist.search.data.detectors import N_DETECTORS, N_NAI
@@ -9,49 +13,92 @@ from shortlist.search.records import LightCurve
 
 _NAI_BANDS = (25.0, 50.0, 300.0)  # keV between the bands; the outer edges are those of the fits
 _BGO_BANDS = (1000.0, 3000.0, 10_000.0)
-_FINEST = 0.0005  # s
-_SHORTEST_OVERVIEW = 32.0  # s
+_WIDTHS = (0.001, 0.004, 0.016, 0.064, 0.256, 1.024, 4.096)  # s; GBM's customary bins
+_OVERVIEW_WIDTH = 0.512  # s, or a doubling of it for long emission
+_CONTEXT_WIDTH, _CONTEXT_BINS = 4.096, 72  # five minutes
+_FEWEST_BINS, _MOST_BINS = 64, 224
+_CURVE_STEPS = 512  # of a stored background: within 0.2%, where a bin's counts scatter by over 2%
+_BRIGHT = 10.0  # sigma in the box of one detector, from which fine bins show structure
 
 
 def light_curves(
     observation: Observation, binner: Binner, emission: tuple[float, float]
 ) -> tuple[LightCurve, ...]:
-    """Up to three curves, finest first: inside the box, box by box, and the surroundings.
+    """Curves of a candidate, finest first: about its box, in 16 and 64 ms, and of all its emission.
 
-    Bin edges fall on the box's start.
+    Bins of 16 and 64 ms are left out where the box would span more than 16 of them, unless the
+    burst is bright. Every bin edge is a multiple of its width in MET. An edge that followed the box
+    would gather into one bin the very fluctuation that the search picked out.
     """
-    duration, start = observation.duration, observation.met - observation.duration / 2
-    fine = duration / np.clip(duration // _FINEST, 2, 8)
-    layouts = [(fine, observation.met, 64), (duration, observation.met, 49)]
-    overview = max(_SHORTEST_OVERVIEW, 3 * (emission[1] - emission[0]))
-    # A long burst's overview may be finer than its box; then it needs more bins to be of use.
-    bins = 64 if overview == _SHORTEST_OVERVIEW else 192
-    if overview > 1.5 * 49 * duration or bins > 64:
-        layouts.append((overview / bins, (emission[0] + emission[1]) / 2, bins))
+    met, duration = observation.met, observation.duration
+    layouts = dict.fromkeys(_widths_near(duration), (met, 6 * duration))
+    excess = (observation.counts - observation.background).sum(axis=1)
+    is_bright = (excess > _BRIGHT * np.sqrt(observation.background.sum(axis=1) + 1)).any()
+    for width in (0.016, 0.064):
+        if duration <= width * (_MOST_BINS / 2 if is_bright else 16):
+            layouts[width] = (met, 6 * duration)
+    span = 3 * (emission[1] - emission[0])
+    width = _OVERVIEW_WIDTH * 2 ** max(0, math.ceil(math.log2(span / _OVERVIEW_WIDTH / _MOST_BINS)))
+    if width >= max(layouts) or span > _FEWEST_BINS * max(layouts):
+        layouts[width] = ((emission[0] + emission[1]) / 2, max(span, 6 * duration))
+    return tuple(
+        _curve(observation, binner, width, centre, _bins_for(span, width))
+        for width, (centre, span) in sorted(layouts.items())
+    )
 
+
+def brief_curves(observation: Observation, binner: Binner) -> tuple[LightCurve, ...]:
+    """Only the two curves about the box, for a trigger that is no candidate."""
+    met, duration = observation.met, observation.duration
+    return tuple(
+        _curve(observation, binner, width, met, _bins_for(6 * duration, width))
+        for width in _widths_near(duration)
+    )
+
+
+def curves_around(
+    observation: Observation, binner: Binner, met: float, widths: Sequence[float]
+) -> tuple[LightCurve, ...]:
+    """Curves centred on ``met``, wherever the box of ``observation`` lies."""
+    return tuple(_curve(observation, binner, width, met, 2 * _FEWEST_BINS) for width in widths)
+
+
+def context_curve(observation: Observation, binner: Binner) -> LightCurve:
+    """The minutes around the box."""
+    return _curve(observation, binner, _CONTEXT_WIDTH, observation.met, _CONTEXT_BINS)
+
+
+def _widths_near(duration: float) -> tuple[float, ...]:
+    """The widest customary bin of which the box holds four, and the next."""
+    place = max(bisect.bisect_right(_WIDTHS, duration / 4) - 1, 0)
+    return _WIDTHS[place : place + 2]
+
+
+def _bins_for(span: float, width: float) -> int:
+    return min(max(math.ceil(span / width), _FEWEST_BINS), _MOST_BINS)
+
+
+def _curve(
+    observation: Observation, binner: Binner, width: float, centre: float, bins: int
+) -> LightCurve:
+    first = round(centre / width - bins / 2)
+    binned = binner(width * np.arange(first, first + bins + 1))
     bounds = _band_bounds(observation.edges)
     live = np.isin(np.arange(N_DETECTORS), observation.detectors)[:, None]
-    curves = []
-    for width, centre, bins in sorted(layouts):
-        first = start + width * np.round((centre - start) / width - bins / 2)
-        binned = binner(first + width * np.arange(bins + 1))
-        curves.append(
-            LightCurve(
-                start=float(first),
-                width=float(width),
-                bands=group_edges(observation.edges, bounds).astype(np.float32),
-                counts=np.rint(group(binned.counts, bounds) * live).astype(np.int32),
-                background=round_for_storage(group(binned.background, bounds) * live),
-                exposure=np.asarray(binned.exposure, dtype=np.float32),
-            )
-        )
-    return tuple(curves)
+    return LightCurve(
+        start=first * width,
+        width=width,
+        bands=group_edges(observation.edges, bounds).astype(np.float32),
+        counts=np.rint(group(binned.counts, bounds) * live).astype(np.int32),
+        background=round_for_storage(group(binned.background, bounds) * live, _CURVE_STEPS),
+        exposure=np.asarray(binned.exposure, dtype=np.float32),
+    )
 
 
-def round_for_storage(values: np.ndarray) -> np.ndarray:
-    """float32 good to one part in 8,000, whose zero bits compress well."""
+def round_for_storage(values: np.ndarray, steps: int = 8192) -> np.ndarray:
+    """float32 good to one part in ``steps``, whose zero bits compress well."""
     mantissa, exponent = np.frexp(values)
-    return np.ldexp(np.round(mantissa * 8192) / 8192, exponent).astype(np.float32)
+    return np.ldexp(np.round(mantissa * steps) / steps, exponent).astype(np.float32)
 
 
 def _band_bounds(edges: np.ndarray) -> np.ndarray:

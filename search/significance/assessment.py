@@ -16,9 +16,11 @@ SIGMAS_90 = 1.645
 FEWEST_BACKGROUND = 100  # events; with fewer, the prior on the noise's shape outweighs them
 FEWEST_SIGNALS = 3.0  # likewise for the prior on their rate and the sum of p_astro
 
-FEW_BACKGROUND = "few background events: the noise's shape rests on its prior"
-FEW_SIGNALS = "few signals: their rate rests on the prior for the real sky"
-EXTRAPOLATED = "louder than the background: its fitted tail is extrapolated"
+FEW_BACKGROUND = "The background holds few events, so p_astro assumes how noise falls with SNR."
+FEW_SIGNALS = "The run holds few real events, so p_astro assumes how often the sky gives one."
+EXTRAPOLATED = (
+    "It is louder than the background, so p_astro rests on an extrapolation of the noise."
+)
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class Assessment:
     @property
     def p_astro_note(self) -> list[str | None]:
         """What each candidate's p_astro rests on, where that is more than counts."""
-        texts = ["; ".join(self.caveats) or None, "; ".join([EXTRAPOLATED, *self.caveats])]
+        texts = [" ".join(self.caveats) or None, " ".join([EXTRAPOLATED, *self.caveats])]
         return [texts[beyond] for beyond in self.extrapolated.tolist()]
 
 

@@ -31,6 +31,7 @@ class VetoDecision:
     statistics: VetoStatistics
     vetoed_by: str | None
     bgo_excess: np.ndarray | None  # (128,) counts, when one BGO alone made the trigger
+    main_detector: int  # the one without which the least SNR is left
 
 
 def failed_tests(statistics: VetoStatistics, config: VetoConfig) -> list[str]:
@@ -69,4 +70,4 @@ def apply_vetoes(
     excess = None
     if "single_detector" in failed and culprit >= N_NAI:
         excess = (box.counts - box.expected).reshape(-1, N_CHANNELS)[culprit].copy()
-    return VetoDecision(statistics, failed[0] if failed else None, excess)
+    return VetoDecision(statistics, failed[0] if failed else None, excess, culprit)

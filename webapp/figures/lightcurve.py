@@ -1,4 +1,4 @@
-"""Light curves around a candidate: summed, by energy band and by detector."""
+"""Light curves around a trigger: summed, by energy band and by detector."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,9 +11,10 @@ from bokeh.models.annotations.geometry import BoxAnnotation
 from shortlist.search.data.detectors import N_NAI, NAMES
 from shortlist.search.records import LightCurve
 from shortlist.webapp.figures import style
-from shortlist.webapp.presentation import lightcurves
+from shortlist.webapp.presentation import formatting, lightcurves
+from shortlist.webapp.presentation.curve_choice import CurveChoice
+from shortlist.webapp.presentation.subjects import Subject
 
-TIME_LABEL = "Time from the candidate (s)"
 TIPS = [
     ("time", "@time{0.000} s"),
     ("counts", "@counts{0}"),
@@ -31,53 +32,87 @@ class Trace:
     expected: np.ndarray
 
 
-def light_curves(
-    curve: LightCurve, met: float, duration: float, detectors: Sequence[int]
-) -> style.Plots:
-    """The sum over ``detectors``, their bands, and every live detector, on one time axis."""
-    edges = lightcurves.edges(curve) - met
+def light_curves(subject: Subject, choice: CurveChoice) -> style.Plots:
+    """The chosen sum, its minutes of context, its bands, and every live detector."""
+    curve, detectors = choice.curve, choice.detectors
+    edges = lightcurves.edges(curve) - subject.zero
     view = Range1d(start=edges[0], end=edges[-1])
 
-    def trace(label: str, chosen: Sequence[int], band: int | slice = slice(None)) -> Trace:
-        counts, expected = (
-            values[:, list(chosen), band].reshape(len(values), -1).sum(axis=1)
-            for values in (curve.counts, curve.background)
-        )
-        return Trace(label, counts, expected)
+    def trace(label: str, chosen: Sequence[int], bands: slice) -> Trace:
+        return Trace(label, *lightcurves.summed(curve, chosen, bands))
 
-    n_bands = curve.counts.shape[2]
     kinds = ([d for d in detectors if d < N_NAI], [d for d in detectors if d >= N_NAI])
     bands = [
         trace(lightcurves.band_label(curve, kind, band), kind, band)
         for kind in kinds
         if kind
-        for band in range(n_bands)
+        for band in (slice(first, first + 1) for first in range(curve.counts.shape[2]))
     ]
-    each = [trace(NAMES[d], [d]) for d in lightcurves.live_detectors(curve)]
+    each = [trace(NAMES[d], [d], choice.bands) for d in lightcurves.live_detectors(curve)]
     height = 90 + max(48 * len(bands), 34 * len(each), 260)
     plots = {
-        "sum": _summed(curve, edges, view, trace("", detectors)),
+        "sum": _summed(subject, curve, choice, view),
         "bands": _rows(curve, edges, view, [b for b in bands if b.expected.any()], height),
         "detectors": _rows(curve, edges, view, each, height),
     }
+    if context := subject.details.context:
+        first, last = lightcurves.edges(context)[[0, -1]] - subject.zero
+        plots["context"] = _summed(subject, context, choice, Range1d(start=first, end=last))
     for made in plots.values():
-        box = BoxAnnotation(left=-duration / 2, right=duration / 2, level="underlay")
-        box.update(fill_color=style.ORANGE, fill_alpha=0.18, line_color=None)
-        made.add_layout(box)
+        made.xaxis.axis_label = f"Time from {formatting.utc(subject.zero, 3)} UTC (s)"
+        if subject.has_box:
+            start = subject.row["met"] - subject.row["duration"] / 2 - subject.zero
+            box = BoxAnnotation(left=start, right=start + subject.row["duration"], level="underlay")
+            box.update(fill_color=style.ORANGE, fill_alpha=0.25, line_color=None)
+            made.add_layout(box)
     return plots
 
 
-def _summed(curve: LightCurve, edges: np.ndarray, view: Range1d, trace: Trace) -> Any:
-    made = style.plot(TIME_LABEL, "Rate (counts/s)", height=320, x_range=view)
+def _summed(subject: Subject, curve: LightCurve, choice: CurveChoice, view: Range1d) -> Any:
+    made = style.plot("", "Rate (counts/s)", height=340, x_range=view)
     made.yaxis.formatter = NumeralTickFormatter(format="0,0")
+    edges, trace = lightcurves.edges(curve) - subject.zero, Trace("", *choice.summed(curve))
     rate, background = (lightcurves.rates(curve, c) for c in (trace.counts, trace.expected))
-    data = made.line(*style.steps(edges, rate), color=style.BLUE, line_width=1.5)
+    legend: list[tuple[str, Any]] = []
+    shown = [rate]
+    for sigmas, alpha in ((3, 0.12), (1, 0.25)):
+        low, high = (
+            lightcurves.rates(curve, c) for c in lightcurves.noise_range(trace.expected, sigmas)
+        )
+        live = np.isfinite(low)
+        band = made.quad(
+            edges[:-1][live], edges[1:][live], high[live], low[live],
+            color=style.GREY, alpha=alpha, line_color=None,
+        )  # fmt: skip
+        legend.insert(0, (f"Noise, {sigmas}σ", band))
+        shown += [low, high]
     level = made.line(
-        _centres(edges), background, color=style.VERMILION, line_dash="dashed", line_width=2
+        _centres(edges), background, color=style.VERMILION, line_dash="dashed", line_width=1.5
     )
+    data = made.line(*style.steps(edges, rate), color=style.BLUE, line_width=1.5)
     _hover_bins(made, curve, edges, [trace], [rate])
-    style.add_legend(made, [("Observed", data), ("Background", level)])
+    values = np.concatenate(shown)
+    values = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
+    marks = _marks(made, subject, edges, float(values.min()), float(values.max()))
+    style.add_legend(made, [("Observed", data), ("Background", level), *legend, *marks], columns=2)
     return made
+
+
+def _marks(
+    made: Any, subject: Subject, edges: np.ndarray, low: float, high: float
+) -> list[tuple[str, Any]]:
+    """T90 as a bar over the curve, and GBM's triggers as lines. Returns legend entries."""
+    timing, legend, top = subject.details.timing, [], high + 0.05 * (high - low)
+    if timing.t90 is not None and timing.t90_start is not None:
+        ends = timing.t90_start - subject.zero + np.array([0, timing.t90])
+        legend.append(("T90", made.line(ends, [top, top], color=style.GREEN, line_width=5)))
+    times = np.array([each["met"] for each in subject.onboard]) - subject.zero
+    if len(times := times[(times >= edges[0]) & (times <= edges[-1])]):
+        lines = made.segment(
+            times, low, times, top, color=style.INK, line_dash="dotted", line_width=1.5
+        )
+        legend.append(("GBM's trigger", lines))
+    return legend
 
 
 def _rows(
@@ -93,7 +128,7 @@ def _rows(
     heights = [rate / spacing + shift for rate, shift in zip(rates, shifts, strict=True)]
 
     made = style.plot(
-        TIME_LABEL,
+        "",
         f"Rows are {spacing:,.0f} counts/s apart",
         height=height,
         x_range=view,

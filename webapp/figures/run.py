@@ -60,16 +60,28 @@ def efficiency_curve(curve: Any, label: str) -> Any:
     return made
 
 
-def snr_comparison(rows: Sequence[Mapping[str, Any]]) -> Any | None:
-    """Our SNR against the onboard one or the catalog's; None if no match has either."""
+def snr_comparison(
+    rows: Sequence[Mapping[str, Any]], injected: Sequence[Mapping[str, Any]] = ()
+) -> Any | None:
+    """Our SNR against the onboard one or the catalog's; None if nothing has either.
+
+    ``injected`` bursts are set against the model of the onboard trigger.
+    """
+    any_catalog = any(row["event_snr"] for row in rows)
     made = style.plot(
-        "Onboard or catalog significance (σ)",
+        f"Onboard {'or catalog ' * any_catalog}significance (σ)",
         "Shortlist SNR",
         height=340,
         x_axis_type="log",
         y_axis_type="log",
     )
     legend, shown = [], []
+    if injected:
+        theirs, ours = ([row[key] for row in injected] for key in ("onboard_sigma", "snr"))
+        legend.append(
+            ("Injections, by a model", made.scatter(theirs, ours, color=style.GREY, alpha=0.5))
+        )
+        shown += theirs + ours
     for column, label, marker, colour in (
         ("onboard_snr", "Onboard", "circle", style.BLUE),
         ("event_snr", "Catalog", "square", style.ORANGE),
@@ -94,5 +106,5 @@ def snr_comparison(rows: Sequence[Mapping[str, Any]]) -> Any | None:
     for axis in "xy":
         style.frame_log_axis(made, axis, ends, 1)
     legend.append(("Equal", made.line(ends, ends, color=style.GREY, line_dash="dashed")))
-    style.add_legend(made, legend)
+    style.add_legend(made, legend, columns=2)
     return made

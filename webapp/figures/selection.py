@@ -70,6 +70,26 @@ def selection(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> style.Plot
     return plots
 
 
+def sky_by_class(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> Any:
+    """The best positions of events, each with its ``class``."""
+    made, legend = sky.all_sky(frame, height=340), []
+    sky.draw_galactic_plane(made, frame)
+    for name, (marker, colour) in LOOKS.items():
+        if chosen := [row for row in rows if row["class"] == name]:
+            data = {key: [row[key] for row in chosen] for key in ("name", "snr", "ra", "dec")}
+            x, y = sky.project(data["ra"], data["dec"], frame)
+            source = ColumnDataSource(
+                data | {"x": x, "y": y, "url": list(map(links.page_of, chosen))}
+            )
+            size = 4 if len(rows) > 500 else 8
+            drawn = made.scatter(source=source, marker=marker, color=colour, size=size, alpha=0.8)
+            style.add_hover(made, [drawn], [("name", "@name"), ("SNR", "@snr{0.0}")])
+            style.add_links(made, drawn)
+            legend.append((f"{name} ({len(chosen):,})", drawn))
+    style.add_legend(made, legend)
+    return made
+
+
 def _source(rows: Sequence[Mapping[str, Any]], frame: sky.Frame) -> ColumnDataSource:
     rows = sorted(rows, key=lambda row: row["snr"])  # the loudest are drawn on top
 

@@ -44,6 +44,27 @@ def snr_distributions(histograms: Mapping[str, Any]) -> Any:
     return made
 
 
+def cumulative_counts(histograms: Mapping[str, Any]) -> Any:
+    """The number of candidates from each SNR up, and what each background gives in that time."""
+    search = histograms["search"]
+    made = style.plot("SNR", "Candidates at or above it", y_axis_type="log")
+    snr, legend, shown = np.sqrt(search.edges[:-1]), [], [0.5, 2.0]
+    for kind, (label, colour, dash) in (
+        {"search": ("Search", style.BLUE, "solid")} | BACKGROUNDS
+    ).items():
+        if kind in histograms and histograms[kind].livetime:
+            above = np.cumsum(histograms[kind].counts[::-1])[::-1]
+            scaled = (
+                np.where(above > 0, above, np.nan) * search.livetime / histograms[kind].livetime
+            )
+            line = made.line(snr, scaled, color=colour, line_dash=dash, line_width=2)
+            legend.append((label, [line, made.scatter(snr, scaled, color=colour, size=3)]))
+            shown += scaled.tolist()
+    style.frame_log_axis(made, "y", shown)
+    style.add_legend(made, legend)
+    return made
+
+
 def observed_against_expected(counts: Any) -> Any:
     """Cumulative candidates against false-alarm rate, with the range that noise allows."""
     far, observed, expected = (

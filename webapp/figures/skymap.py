@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import contourpy
 import healpy
 import numpy as np
 from bokeh.models import ColumnDataSource, Range1d
@@ -64,8 +63,9 @@ def sky_maps(place: Localisation, markers: Sequence[Marker], frame: sky.Frame) -
     return {"sky": whole, "close_up": close}
 
 
-def whole_sky_view(frame: sky.Frame) -> SkyView:
-    u, v = np.linspace(-180, 180, 361), np.linspace(-90, 90, 181)
+def whole_sky_view(frame: sky.Frame, step: int = 1) -> SkyView:
+    """On a grid of ``step`` degrees."""
+    u, v = np.arange(-180.0, 181, step), np.arange(-90.0, 91, step)
     vectors = sky.from_frame(sky.CENTRE[frame] + u[None, :], v[:, None], frame)
     return SkyView(u, v, vectors, sky.mollweide, lambda ra, dec: sky.project(ra, dec, frame))
 
@@ -154,11 +154,5 @@ def fill(
     made: Any, view: SkyView, values: np.ndarray, threshold: float, colour: str, alpha: float
 ) -> Any:
     """Fill where ``values`` on the view's grid exceed ``threshold``, holes left open."""
-    generator = contourpy.contour_generator(view.u, view.v, values, fill_type="OuterOffset")
-    polygons: Any = generator.filled(threshold, np.inf)
-    shapes = [
-        [view.grid_to_plot(*ring.T) for ring in np.split(points, offsets[1:-1])]
-        for points, offsets in zip(*polygons, strict=True)
-    ]
-    xs, ys = ([[ring[axis] for ring in shape] for shape in shapes] for axis in (0, 1))
+    xs, ys = style.filled_contour(view.u, view.v, values, threshold, view.grid_to_plot)
     return made.multi_polygons([xs], [ys], fill_color=colour, fill_alpha=alpha, line_color=None)

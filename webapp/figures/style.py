@@ -1,8 +1,9 @@
 """The look that all figures share, and their way to the browser."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import contourpy
 import numpy as np
 from bokeh.core.json_encoder import serialize_json
 from bokeh.document import Document
@@ -158,6 +159,30 @@ def add_links(made: Any, renderer: Any) -> None:
 def steps(edges: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The outline of a histogram with (n + 1,) edges and (n,) values; NaN leaves a gap."""
     return np.repeat(edges, 2)[1:-1], np.repeat(np.asarray(values, dtype=np.float32), 2)
+
+
+def filled_contour(
+    u: np.ndarray,
+    v: np.ndarray,
+    values: np.ndarray,
+    threshold: float,
+    project: Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]] = lambda u, v: (
+        u,
+        v,
+    ),
+) -> tuple[list[list[np.ndarray]], list[list[np.ndarray]]]:
+    """x and y of the shapes in which ``values`` (v, u) exceed ``threshold``, ring by ring.
+
+    A shape's first ring is its outline, and the rest are its holes.
+    """
+    generator = contourpy.contour_generator(u, v, values, fill_type="OuterOffset")
+    polygons: Any = generator.filled(threshold, np.inf)
+    shapes = [
+        [project(*ring.T) for ring in np.split(points, offsets[1:-1])]
+        for points, offsets in zip(*polygons, strict=True)
+    ]
+    xs, ys = ([[ring[axis] for ring in shape] for shape in shapes] for axis in (0, 1))
+    return xs, ys
 
 
 def to_json(plots: Mapping[str, Any], note: str) -> str:

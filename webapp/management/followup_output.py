@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from shortlist.catalog.db.columns import View
 from shortlist.catalog.db.views.followup_views import FOLLOWUP_CANDIDATES, FOLLOWUPS, UPPER_LIMITS
-from shortlist.catalog.export.latex import LIMIT_FLAGS
+from shortlist.catalog.export.document import LIMIT_FLAGS
 from shortlist.catalog.followup.tasks import FollowupReport
 from shortlist.catalog.query import followups
 from shortlist.catalog.query.browse.rows import Row

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from shortlist.catalog.db.columns import VETOES, Column
 from shortlist.catalog.db.views import view
 from shortlist.search.data.times import met_to_gps, met_to_mjd
 from shortlist.webapp.presentation import formatting
+from shortlist.webapp.presentation.terms import help_address
 from shortlist.webapp.presentation.verdict import VETO_SUSPECTS
 
 # A label replaces the registry's, which is cut short to head a table.
@@ -24,6 +25,7 @@ SECTIONS = {
         "score": "Score",
         "snr_raw": "Raw SNR",
         "detectors": "Detectors",
+        "main_detector": "Main detector",
     },
     "Kind of source": {
         "p_short": "Short burst",
@@ -89,6 +91,7 @@ class Fact:
     above: str = ""
     below: str = ""
     power: str = ""
+    help: str | None = None  # the address that explains it
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,7 @@ def sections(row: Mapping[str, Any]) -> dict[str, list[Fact]]:
     row = {**row, "gps": met_to_gps(row["met"]), "mjd": met_to_mjd(row["met"])}
     found = {
         title: [
-            fact(known[name], label, row)
+            replace(fact(known[name], label, row), help=help_address(name))
             for name, label in labels.items()
             if row[name] is not None or not row.get("vetoed_by")
         ]

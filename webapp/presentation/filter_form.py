@@ -19,6 +19,7 @@ USUAL = {
     "Duration": {"duration_min": "min", "duration_max": "max"},
     "Epeak": {"epeak_min": "min", "epeak_max": "max"},
     "Class": {"class": ""},
+    "Label": {"label": ""},
     "Known or new": {"known": ""},
     "Cone": {"ra": "RA", "dec": "Dec", "radius": "radius"},
 }
@@ -28,12 +29,15 @@ FURTHER = {
     "Sun Bayes factor": {"bayes_sun_min": "min", "bayes_sun_max": "max"},
     "90% area": {"area90_max": "max"},
     "The paper's short-burst selection": {"short": ""},
+    "Reviewed class": {"reviewed_class": ""},
+    "Fit to publish": {"publishable": ""},
     "Real or mock": {"mock": ""},
     "Name or GBM trigger starts with": {"name": "SL1405"},
 }
 _WORDS = {
     "known": {"true": "known", "false": "new"},
     "short": {"true": "passes", "false": "fails"},
+    "publishable": {"true": "yes", "false": "no"},
     "mock": {"false": "real", "true": "mock"},
     "vetoed_by": {"any": "any test", "none": "no test"},
 }

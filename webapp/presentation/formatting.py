@@ -5,12 +5,11 @@ from collections.abc import Iterable, Mapping
 from datetime import datetime
 from typing import Any
 
-from shortlist.catalog.db.columns import Column
+from shortlist.catalog.db.columns import LARGEST_BAYES, Column
 from shortlist.search.data.detectors import N_DETECTORS, NAMES, from_mask
 from shortlist.search.data.times import met_to_iso
 
 UNKNOWN = "–"
-LARGEST_BAYES = 0.999e12  # the Earth's and the Sun's Bayes factors are stored clipped
 YEAR = 365.25 * 86400  # s
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

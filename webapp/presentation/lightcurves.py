@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.special import ndtr, pdtrik
 
 from shortlist.search.data.detectors import N_NAI
 from shortlist.search.records import LightCurve
@@ -55,6 +56,25 @@ def rebinned(curves: Sequence[LightCurve], width: float, anchor: float) -> Light
     )
 
 
+def summed(
+    curve: LightCurve, detectors: Sequence[int], bands: slice
+) -> tuple[np.ndarray, np.ndarray]:
+    """The counts and the background (bins,) of some detectors and bands together."""
+    counts, background = (
+        values[:, list(detectors), bands].sum(axis=(1, 2), dtype=float)
+        for values in (curve.counts, curve.background)
+    )
+    return counts, background
+
+
+def noise_range(expected: np.ndarray, sigmas: float) -> tuple[np.ndarray, np.ndarray]:
+    """The counts between which Poisson noise stays as often as a Gaussian within ``sigmas``."""
+    low, high = (
+        np.ceil(pdtrik(ndtr(sign * sigmas), np.maximum(expected, 1e-9))) for sign in (-1, 1)
+    )
+    return low, high
+
+
 def edges(curve: LightCurve) -> np.ndarray:
     """(bins + 1,) MET."""
     return curve.start + curve.width * np.arange(len(curve.counts) + 1)
@@ -77,7 +97,7 @@ def brightest_detectors(curves: Sequence[LightCurve], start: float, stop: float)
         return live_detectors(curve)
     order = live[np.argsort(-excess[live] / np.sqrt(background[live]))]
     together = np.cumsum(excess[order]) / np.sqrt(np.cumsum(background[order]))
-    # Two at least, so that the default view never flatters a one-detector spike.
+    # Two at least, so that a spike in one detector is not shown alone.
     return sorted(order[: max(2, int(np.argmax(together)) + 1)].tolist())
 
 
@@ -87,8 +107,9 @@ def rates(curve: LightCurve, counts: np.ndarray) -> np.ndarray:
     return np.divide(counts, curve.exposure, out=np.full(len(counts), np.nan), where=exposed)
 
 
-def band_label(curve: LightCurve, detectors: Sequence[int], band: int) -> str:
-    """The band's range in keV, averaged over ``detectors``, which are all NaI or all BGO."""
-    low, high = (float(f"{e:.2g}") for e in curve.bands[list(detectors), band : band + 2].mean(0))
+def band_label(curve: LightCurve, detectors: Sequence[int], bands: slice) -> str:
+    """The bands' range in keV, averaged over ``detectors``, which are all NaI or all BGO."""
+    ends = curve.bands[list(detectors)].mean(0)[[bands.start, bands.stop]]
+    low, high = (float(f"{energy:.2g}") for energy in ends)
     kind = "NaI" if detectors[0] < N_NAI else "BGO"
     return f"{kind} {low:,g}–{high:,g} keV"

@@ -24,3 +24,8 @@ def page_of(row: Mapping[str, Any]) -> str:
 def outside(url: str | None) -> str | None:
     """A catalog's link, if it is an ordinary web address."""
     return url if url and url.lower().startswith(("https://", "http://")) else None
+
+
+def missed_event(row: Mapping[str, Any]) -> str:
+    """The page of a row of ``missed_events``."""
+    return f"/missed/{row['run']}/{row['met']:.3f}/"

@@ -10,9 +10,11 @@ from django.utils.safestring import mark_safe
 from shortlist.catalog.db.columns import Column
 from shortlist.catalog.db.views import view
 from shortlist.webapp.presentation import followups, formatting, links
+from shortlist.webapp.presentation.terms import help_address
 
 # Free text, which may wrap; every other cell stays on one line.
 PROSE = {"reason", "detail", "message", "error", "location", "description", "p_astro_note", "fate"}
+PROSE |= {"note", "review_note"}
 
 Link = Callable[[Any], str | None]
 
@@ -25,6 +27,7 @@ class TableHeading:
     style: str = ""
     url: str | None = None
     order: str | None = None  # "ascending" or "descending" if the rows are sorted by it
+    help: str | None = None  # the address that explains it
 
 
 @dataclass(frozen=True)
@@ -33,12 +36,14 @@ class Cell:
     style: str = ""
     url: str | None = None
     mock: bool = False
+    exact: str = ""  # shown on hovering, where the text is rounded
 
     def html(self) -> str:
         """The ``td`` element. Built here because templates are slow over thousands of cells."""
         text = format_html('<a href="{}">{}</a>', self.url, self.text) if self.url else self.text
         badge = mark_safe(' <span class="badge mock">mock</span>') if self.mock else ""
-        return format_html('<td class="{}">{}{}</td>', self.style, text, badge)
+        title = format_html(' title="{}"', self.exact) if self.exact else ""
+        return format_html('<td class="{}"{}>{}{}</td>', self.style, title, text, badge)
 
 
 @dataclass(frozen=True)
@@ -73,6 +78,15 @@ OFFSET = Column("offset", "float", "Time after the one asked about", "s", "+.3f"
 FATE = Column("fate", "text", "What became of it")
 
 
+def sortable(
+    column: Column, sort: str, address: Callable[[str], str], largest_first: bool
+) -> TableHeading:
+    """A heading that links to the ``address`` of the rows in its order, or in the reverse."""
+    order = {column.name: "ascending", f"-{column.name}": "descending"}.get(sort)
+    descend = order == "ascending" if order else largest_first
+    return heading(column, address("-" * descend + column.name), order)
+
+
 def columns_of(view_name: str, *wanted: str | Column) -> list[Column]:
     """Columns of a view by name, with any others among them as they are."""
     known = view(view_name).by_name
@@ -85,7 +99,15 @@ def count_column(name: str, description: str, label: str | None = None) -> Colum
 
 def heading(column: Column, url: str | None = None, order: str | None = None) -> TableHeading:
     unit = formatting.unit(column.unit)
-    return TableHeading(column.heading, unit, column.description, _style(column), url, order)
+    return TableHeading(
+        column.heading,
+        unit,
+        column.description,
+        _style(column),
+        url,
+        order,
+        help_address(column.name),
+    )
 
 
 def table(
@@ -116,7 +138,8 @@ def fate(row: Mapping[str, Any]) -> str:
         return f"vetoed: {row['vetoed_by'].replace('_', ' ')}"
     if row["clustered_into"]:
         return f"clustered into {row['clustered_into']}"
-    return f"candidate, {row['class']}" if row["class"] else "candidate"
+    words = f"candidate, {row['class']}" if row["class"] else "candidate"
+    return f"{words}; labelled {row['label']}" if row.get("label") else words
 
 
 def triggers_table(label: str, rows: Iterable[Mapping[str, Any]], *wanted: str | Column) -> Table:

@@ -38,3 +38,9 @@ def nav_link(context: RequestContext, route: str, label: str) -> str:
     if context.request.path.startswith(path):
         return format_html('<a href="{}" aria-current="page">{}</a>', path, label)
     return format_html('<a href="{}">{}</a>', path, label)
+
+
+@register.simple_tag
+def term(anchor: str, words: str) -> str:
+    """Words that link to their explanation."""
+    return format_html('<a class="term" href="/help/#{}">{}</a>', anchor, words)

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from shortlist.catalog.db.columns import POOR_FIT
+from shortlist.catalog.ranking.run import NO_BACKGROUND
+from shortlist.search.significance.assessment import EXTRAPOLATED, FEW_BACKGROUND, FEW_SIGNALS
 from shortlist.webapp.presentation import formatting
+from shortlist.webapp.presentation.subjects import Subject
 
 BELIEFS = (
     (0.99, "Almost certainly a real transient."),
@@ -34,6 +37,23 @@ PASSES = {
     "simulation": "This is background: a trigger in simulated Poisson noise.",
     "injection": "This is a test: a trigger in data to which made-up bursts were added.",
 }
+JUDGED = {"real": "real", "noise": "noise", "artefact": "an artefact", "unsure": "uncertain"}
+MISSED = {
+    "outside live time": "That time was not searched",
+    "behind the Earth": "The Earth hid its position",
+    "vetoed": "It made a trigger, which failed a veto",
+    "clustered": "Its trigger was taken for part of a louder one",
+    "below threshold": "Nothing reached the threshold at its time",
+    "position disagrees": "A candidate lies at its time, but elsewhere on the sky",
+    "time too coarse": "Its time is known too poorly to match",
+}
+# How notes on p_astro begin in the rows of earlier versions.
+_EARLIER_NOTES = {
+    "louder than the background": EXTRAPOLATED,
+    "few background events": FEW_BACKGROUND,
+    "few signals": FEW_SIGNALS,
+    "no slides or simulation": NO_BACKGROUND,
+}
 
 
 @dataclass(frozen=True)
@@ -43,8 +63,25 @@ class Verdict:
     cautions: list[str]
 
 
-def of_candidate(row: Mapping[str, Any], matches: Sequence[Mapping[str, Any]]) -> Verdict:
-    """``matches`` are the candidate's rows of that view."""
+def plain_note(note: str | None) -> str:
+    """A stored note on p_astro in whole sentences, whichever version wrote it."""
+    if not note or note.endswith("."):
+        return note or ""
+    return " ".join(
+        next(
+            (words for start, words in _EARLIER_NOTES.items() if part.startswith(start)),
+            f"{part[:1].upper()}{part[1:]}.",
+        )
+        for part in note.split("; ")
+    )
+
+
+def of_candidate(
+    row: Mapping[str, Any],
+    matches: Sequence[Mapping[str, Any]],
+    log: Sequence[Mapping[str, Any]] = (),
+) -> Verdict:
+    """``matches`` and ``log`` are the candidate's rows of those views, the log's latest first."""
     p_astro, far = row["p_astro"], row["far_per_year"]
     reasons = []
     if p_astro is None:
@@ -68,7 +105,9 @@ def of_candidate(row: Mapping[str, Any], matches: Sequence[Mapping[str, Any]]) -
         origin = f", probably from {source}" if source else ""
         reasons.append(f"{subject} {CLASSES[row['class']]}{origin}.")
 
-    events = list(dict.fromkeys(match["event"] for match in matches))
+    events = list(
+        dict.fromkeys(match["event"] for match in matches if match["positions_agree"] is not False)
+    )
     if events:
         more = f" and {len(events) - 3} more" if len(events) > 3 else ""
         reasons.append(f"It is known: it matches {', '.join(events[:3])}{more}.")
@@ -76,7 +115,40 @@ def of_candidate(row: Mapping[str, Any], matches: Sequence[Mapping[str, Any]]) -
         reasons.append("It is new: no imported catalog lists it.")
     else:
         reasons.append("It has not been matched with any catalog, so it may be a known event.")
-    return Verdict(headline, reasons, _cautions(row))
+    reasons += [
+        f"{match['event']} is at its time but {match['separation']:.0f}° away, outside its sky "
+        "map: the positions disagree."
+        for match in matches
+        if match["event"] not in events
+    ][:3]
+    return Verdict(headline, reasons + _judged(log), _cautions(row))
+
+
+def _judged(log: Sequence[Mapping[str, Any]]) -> list[str]:
+    labelled = [entry for entry in log if entry["label"]]
+    sentences = [f"{e['author']} judged it {JUDGED[e['label']]}." for e in labelled[:1]]
+    last_of_each = {entry["author"]: entry["label"] for entry in reversed(labelled)}
+    sentences += ["Its reviewers disagree."] * (len(set(last_of_each.values())) > 1)
+    classed = [entry for entry in log if entry["class"]]
+    return sentences + [f"{e['author']} classed it as {e['class']}." for e in classed[:1]]
+
+
+def of_missed_event(event: Mapping[str, Any], subject: Subject | None) -> Verdict:
+    """For a row of ``missed_events``, with the run's glimpse of it if it has one."""
+    detail = f": {event['detail'].replace('_', ' ')}" if event["reason"] == "vetoed" else ""
+    detail = detail or (f" ({event['detail']})" if event["detail"] else "")
+    reasons = [f"{MISSED[event['reason']]}{detail}."]
+    if subject and subject.has_box:
+        row = subject.row
+        offset = formatting.typeset(f"{row['met'] - event['met']:+.2f}")
+        reasons.append(
+            f"The loudest box within 3 s has SNR {row['snr']:.1f}. It lasts "
+            f"{formatting.span(row['duration'])}, at {offset} s."
+        )
+    elif subject:
+        reasons.append("No box within 3 s reaches SNR 3.")
+    cautions = ["In any 6 s, noise alone gives a box of about SNR 5."] if subject else []
+    return Verdict("The search did not recover it.", reasons, cautions)
 
 
 def of_trigger(row: Mapping[str, Any]) -> Verdict:
@@ -84,6 +156,8 @@ def of_trigger(row: Mapping[str, Any]) -> Verdict:
     reasons = [PASSES[row["kind"]]] if row["kind"] in PASSES else []
     if test := row["vetoed_by"]:
         reasons.append(f"It failed the {test.replace('_', ' ')} test. {VETO_SUSPECTS[test]}.")
+        if test in ("contaminant", "single_detector") and row["main_detector"]:
+            reasons.append(f"The detector at fault is {row['main_detector']}.")
     elif row["clustered_into"]:
         reasons.append(
             f"It passed the vetoes, but {row['clustered_into']} is louder and looks alike."
@@ -94,7 +168,7 @@ def of_trigger(row: Mapping[str, Any]) -> Verdict:
 def _cautions(row: Mapping[str, Any]) -> list[str]:
     cautions = []
     if row["p_astro_note"]:
-        cautions.append(f"On p_astro: {row['p_astro_note'].rstrip('.')}.")
+        cautions.append(plain_note(row["p_astro_note"]))
     if row["group_leader"] not in (None, row["name"]):
         cautions.append(f"It belongs to the same event as {row['group_leader']}.")
     if row["saturated"]:

@@ -15,6 +15,7 @@ async function drawFigures(section, address) {
     if (ticket !== section.ticket) return;
     section.drawing = embed(section, reply);
     await section.drawing;
+    offerDownloads(section, address, reply.slots);
     status.textContent = reply.note;
     section.dataset.state = "ready";
   } catch (error) {
@@ -39,6 +40,23 @@ async function embed(section, {doc, slots}) {
   if (matchMedia("(pointer: coarse)").matches) {
     // The views include the plots' parts, such as axes, which have no toolbar.
     for (const {model} of section.views) if (model.toolbar) model.toolbar.active_drag = null;
+  }
+}
+
+// Under each plot, links to it as a file, with the same options.
+function offerDownloads(section, address, slots) {
+  for (const old of section.querySelectorAll(".files")) old.remove();
+  for (const slot of section.querySelectorAll("[data-plot]")) {
+    const name = slot.dataset.plot;
+    if (!slots[name]) continue;
+    const files = Object.assign(document.createElement("div"), {className: "files"});
+    for (const form of ["pdf", "svg"]) {
+      const link = Object.assign(document.createElement("a"), {textContent: form.toUpperCase()});
+      link.href = address.replace(".json", `/${name}.${form}`);
+      link.setAttribute("aria-label", `This figure as ${form.toUpperCase()}`);
+      files.append(link);
+    }
+    slot.after(files);
   }
 }
 

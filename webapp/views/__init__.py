@@ -1,1 +1,1 @@
-"""The site's pages, one module each. All of them read through the read-only login."""
+"""The site's pages, one module each. They read through the read-only login."""

@@ -12,21 +12,21 @@ from django.views.decorators.http import require_safe
 
 from shortlist.catalog.db.columns import GROUPS, Column
 from shortlist.catalog.db.columns.trigger_columns import FATE
-from shortlist.catalog.db.database import DatabaseUnavailable
-from shortlist.catalog.export import FORMATS, export
+from shortlist.catalog.export import COLUMN_SETS, FORMATS, caveats, export
+from shortlist.catalog.export.views import export_labels
 from shortlist.catalog.query import queries
 from shortlist.catalog.query.browse.runs import mock_flags
 from shortlist.catalog.query.queries import PRESETS, Selection, SelectionError
-from shortlist.search.errors import ShortlistError
 from shortlist.webapp.presentation import links, tables
 from shortlist.webapp.presentation.filter_form import as_written, filter_form
 from shortlist.webapp.views import errors
-from shortlist.webapp.views.common import Turnstile, reading, streamed
+from shortlist.webapp.views.common import Turnstile, reading
+from shortlist.webapp.views.downloads import table_download
 from shortlist.webapp.views.listing import Paging, read_listing
 
 SHOWN = {
-    "candidates": "name run snr p_astro far_per_year class duration epeak ra dec gbm_trigger",
-    "triggers": "name run kind vetoed_by clustered_into time_utc snr duration epeak",
+    "candidates": "name run snr p_astro far_per_year class label duration epeak ra dec gbm_trigger",
+    "triggers": "name run kind vetoed_by main_detector clustered_into time_utc snr duration epeak",
 }
 LARGEST_FIRST = (
     *("snr", "p_astro", "score", "log_bayes", "short_p_astro", "flux", "fluence"),
@@ -54,6 +54,7 @@ def page(request: HttpRequest) -> HttpResponse:
         paging = Paging(min(paging.number, paging.last(total)), paging.size)
         every_column = selection.view.columns
         rows = queries.page(connection, selection, paging.number, paging.size, every_column, total)
+        notes = caveats(connection, selection)
 
     state = selection.to_params()
     state |= {name: request.GET[name] for name in ("page_size", "frame") if name in request.GET}
@@ -62,6 +63,9 @@ def page(request: HttpRequest) -> HttpResponse:
     mock_runs = [run for run, mock in runs.items() if mock and selection.run in (None, run)]
     context = _controls(selection.resolved().to_params(), state, {}, runs) | {
         "total": total,
+        "caveats": notes,
+        "review": selection.view.name == "candidates"
+        and links.address("review", **selection.to_params() | {"columns": ""}),
         "table": tables.table(selection.view.name, columns, rows, headings=headings),
         "mock_runs": mock_runs if selection.mock is not False else [],
         "pages": _pages(state, paging, total),
@@ -113,10 +117,10 @@ def _shown_columns(selection: Selection) -> list[Column]:
 
 
 def _sortable(column: Column, selection: Selection, state: dict[str, str]) -> tables.TableHeading:
-    order = {column.name: "ascending", f"-{column.name}": "descending"}.get(selection.sort)
-    descend = order == "ascending" if order else column.name in LARGEST_FIRST
-    url = links.address("candidates", **state | {"sort": "-" * descend + column.name})
-    return tables.heading(column, f"{url}#results", order)
+    def address(sort: str) -> str:
+        return links.address("candidates", **state | {"sort": sort}) + "#results"
+
+    return tables.sortable(column, selection.sort, address, column.name in LARGEST_FIRST)
 
 
 def _pages(state: dict[str, str], paging: Paging, total: int) -> dict[str, Any]:
@@ -139,7 +143,11 @@ def _downloads(selection: Selection, total: int) -> list[tuple[str, str | None]]
             offered.append((f"{form.label}: up to {form.max_rows:,} rows", None))
             continue
         offered.append((form.label, links.address("export", name, **state)))
-        if name == "latex" and selection.view.name == "candidates":
+        if (
+            name == "latex"
+            and selection.view.name == "candidates"
+            and selection.preset != "publish"
+        ):
             url = links.address("export", name, **state | {"columns": "paper"})
             offered.append((f"{form.label}, the paper's columns", url))
     return [*offered, ("JSON, by page", links.address("api_candidates", **state))]
@@ -158,7 +166,7 @@ def download(request: HttpRequest, form: str) -> HttpResponseBase:
     if form not in FORMATS:
         raise Http404(f"The formats are {', '.join(FORMATS)}.")
     parameters = request.GET.copy()
-    preset = parameters.pop("columns")[0] if parameters.get("columns") == "paper" else None
+    preset = parameters.pop("columns")[0] if parameters.get("columns") in COLUMN_SETS else None
 
     def produce(connection: sa.Connection, stack: ExitStack) -> Iterator[bytes]:
         if queries.count(connection, selection) > LARGE_EXPORT:
@@ -168,9 +176,15 @@ def download(request: HttpRequest, form: str) -> HttpResponseBase:
     try:
         with reading() as connection:
             selection, _ = read_listing(connection, parameters)
-        name = "_".join(filter(None, ["shortlist", selection.run, selection.view.name]))
-        return streamed(produce, FORMATS[form].content_type, name + FORMATS[form].suffix)
-    except DatabaseUnavailable:
-        raise
-    except ShortlistError as error:
+    except SelectionError as error:
         return errors.problem(request, 400, "This cannot be exported", str(error))
+    name = "_".join(filter(None, ["shortlist", selection.run, selection.view.name]))
+    return table_download(request, produce, form, name)
+
+
+@require_safe
+def download_labels(request: HttpRequest, form: str) -> HttpResponseBase:
+    if form not in FORMATS:
+        raise Http404(f"The formats are {', '.join(FORMATS)}.")
+    run = request.GET.get("run", "").replace("\0", "") or None
+    return table_download(request, lambda c, _: export_labels(c, run, form), form, "labels")

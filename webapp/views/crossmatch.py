@@ -1,51 +1,46 @@
-"""A run against an imported catalog, and against a list that a reader brings."""
+"""A run against an imported catalog: what was recovered, what was missed, and what is new."""
 
-import base64
+from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import Any
+from urllib.parse import urlencode
 
 import sqlalchemy as sa
-from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http.response import HttpResponseBase
 from django.shortcuts import render
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
-from shortlist.catalog.crossmatch import Rules, match_list
-from shortlist.catalog.crossmatch.reports import report
-from shortlist.catalog.db.columns import Column
-from shortlist.catalog.export.outcomes import outcomes_csv
-from shortlist.catalog.importing import (
-    DATE_ORDERS,
-    TIME_FORMATS,
-    CatalogError,
-    ReadOptions,
-    read_catalog,
-)
+from shortlist.catalog.crossmatch.reports import summary
+from shortlist.catalog.crossmatch.tables import MATCH_TABLES, MatchFilter, match_statement
+from shortlist.catalog.export import FORMATS
+from shortlist.catalog.export.views import export_query
 from shortlist.catalog.query.browse.runs import closest_catalog, mock_flags
 from shortlist.catalog.query.imported import list_catalogs
-from shortlist.search.data.times import met_to_utc
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.presentation import links, tables
-from shortlist.webapp.views.common import Turnstile, number, reading
+from shortlist.webapp.views.common import number, reading
+from shortlist.webapp.views.downloads import table_download
+from shortlist.webapp.views.own_list import list_form
 
 MOST_ROWS = 500  # of each table on the page
-MOST_EVENTS = 20_000  # in a reader's list
-WIDEST_WINDOW = 600.0  # s
-CHOICES = {"time_format": TIME_FORMATS, "date_order": DATE_ORDERS}
-# The reader's messages name these as flags of import_catalog.
-TEXT_OPTIONS = ["time_column", "date_column", "name_column", "ra_column", "dec_column"]
-TEXT_OPTIONS += ["encoding", "delimiter", "decimal", "sheet", "error_radius"]
-
-_lists = Turnstile(places=2, patience=5.0)
+TITLES = {"recovered": "Recovered events", "missed": "Missed events", "new": "New candidates"}
+_STATE = ("q", "snr_min", *(f"{name}_sort" for name in MATCH_TABLES))
 
 
-def require_pair(connection: sa.Connection, parameters: QueryDict) -> tuple[str, str]:
-    """The run and the catalog that the address names."""
+def require_pair(connection: sa.Connection, parameters: QueryDict) -> MatchFilter:
+    """The run and the catalog that the address names, with its filters."""
     run, catalog = parameters.get("run", ""), parameters.get("catalog", "")
     catalogs = [row["name"] for row in list_catalogs(connection)]
     if run not in mock_flags(connection) or catalog not in catalogs:
         raise Http404("There is no such run or catalog.")
-    return run, catalog
+    return _filtered(MatchFilter(run, catalog), parameters)
+
+
+def _filtered(pair: MatchFilter, parameters: QueryDict) -> MatchFilter:
+    text = parameters.get("q", "").replace("\0", "").strip()[:200]
+    return replace(pair, text=text, snr_min=number(parameters.get("snr_min")))
 
 
 @require_safe
@@ -53,7 +48,7 @@ def page(request: HttpRequest) -> HttpResponse:
     with reading() as connection:
         runs = mock_flags(connection)
         catalogs = [row["name"] for row in list_catalogs(connection)]
-        context = _list_form(runs)
+        context = list_form(runs)
         if runs and catalogs:
             run = request.GET.get("run") or min(runs, key=runs.__getitem__)  # a real one first
             closest = closest_catalog(connection, run) if run in runs else None
@@ -61,129 +56,70 @@ def page(request: HttpRequest) -> HttpResponse:
             context |= {"catalogs": catalogs, "run": run, "catalog": catalog}
             context |= {"bad_run": run not in runs, "bad_catalog": catalog not in catalogs}
             if run in runs and catalog in catalogs:
-                context |= _report(connection, run, catalog) | {"mock": runs[run]}
+                chosen = _filtered(MatchFilter(run, catalog), request.GET)
+                context |= _report(connection, chosen, request.GET) | {"mock": runs[run]}
     return render(request, "crossmatch.html", context)
 
 
-def _report(connection: sa.Connection, run: str, catalog: str) -> dict[str, Any]:
+def _report(connection: sa.Connection, chosen: MatchFilter, asked: QueryDict) -> dict[str, Any]:
     try:
-        found = report(connection, run, catalog, limit=MOST_ROWS)
+        tally = summary(connection, chosen.run, chosen.catalog)
     except ShortlistError as error:  # a run that is still searching has not been matched yet
         return {"unmatched": str(error)}
-    recovered = tables.columns_of(
-        "matches",
-        *("event", "candidate", "snr", "onboard_snr", "event_snr", "p_astro", "time_offset"),
-        *("separation", "credible_level", "rule"),
-    )
-    new = ("name", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration", "ra", "dec")
-    missed = ("event", "reason", "detail", "type", "time_utc")
-    return {
-        "summary": found.summary,
-        "recovered": tables.table("Recovered events", recovered, found.recovered),
-        "new": tables.table("New candidates", tables.columns_of("candidates", *new), found.new),
-        "missed": tables.table(
-            "Missed events",
-            tables.columns_of("missed_events", *missed),
-            found.missed,
-            tables.TRIGGER_LINKS | {"time_utc": _moment_link},
-        ),
+    state = {"run": chosen.run, "catalog": chosen.catalog} | {k: asked.get(k, "") for k in _STATE}
+    context = {name: _listed(connection, name, chosen, state) for name in MATCH_TABLES}
+    return context | {
+        "summary": tally,
+        "is_filtered": bool(chosen.text) or chosen.snr_min is not None,
+        "bad_snr": chosen.snr_min is None and bool(state["snr_min"].strip()),
         "most_rows": MOST_ROWS,
-        "figures_url": links.address("crossmatch_figures", run=run, catalog=catalog),
-        "has_figures": bool(found.recovered),
+        "figures_url": f"/figures/crossmatch.json?{urlencode(state)}",
+        "has_figures": bool(context["recovered"]["table"].rows),
     }
 
 
-def _moment_link(row: Any) -> str:
-    return links.address("find", q=f"MET {row['met']:.3f}", ra=row.get("ra"), dec=row.get("dec"))
-
-
-def _list_form(runs: dict[str, bool], posted: QueryDict | None = None) -> dict[str, Any]:
-    given = posted or {}
-    options = [
-        (name, f"--{name.replace('_', '-')}", given.get(name, ""), CHOICES.get(name))
-        for name in (*CHOICES, *TEXT_OPTIONS)
-    ]
-    return {
-        "runs": runs,
-        "options": options,
-        "options_in_use": any(value for _, _, value, _ in options),
-        "largest_megabytes": settings.LARGEST_UPLOAD // 1_000_000,
-        "most_events": MOST_EVENTS,
-    }
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-def own_list(request: HttpRequest) -> HttpResponse:
-    """Match a pasted or uploaded list. Nothing of it is kept, so the page carries its file."""
-    with reading() as connection:
-        runs = mock_flags(connection)
-        context = _list_form(runs, request.POST)
-        if request.method == "POST":
-            run = request.POST.get("run") or None
-            window = number(request.POST.get("window") or "3", 0, WIDEST_WINDOW)
-            if run is not None and run not in runs:
-                context["errors"] = {"run": "There is no such run."}
-            elif window is None:
-                context["errors"] = {"window": f"Enter a number from 0 to {WIDEST_WINDOW:g}."}
-            else:
-                try:
-                    with _lists:
-                        context |= _matched(connection, request, run, window, runs)
-                except CatalogError as error:
-                    context["errors"] = {"list": str(error)}
-    return render(request, "own_list.html", context)
-
-
-def _matched(
-    connection: sa.Connection,
-    request: HttpRequest,
-    run: str | None,
-    window: float,
-    runs: dict[str, bool],
+def _listed(
+    connection: sa.Connection, name: str, chosen: MatchFilter, state: dict[str, str]
 ) -> dict[str, Any]:
-    upload, text = request.FILES.get("file"), request.POST.get("text", "")
-    if not upload and not text.strip():
-        raise CatalogError("Paste a list, or choose a file that is not empty.")
-    data, source = (upload.read(), upload.name) if upload else (text.encode(), "The pasted list")
-    given: dict[str, Any] = {n: request.POST.get(n) or None for n in (*CHOICES, *TEXT_OPTIONS)}
-    if given["error_radius"]:
-        given["error_radius"] = number(given["error_radius"])
-        if given["error_radius"] is None:
-            raise CatalogError("--error-radius must be a number of degrees")
-    read = read_catalog(data, source, ReadOptions(**given), limit=settings.LARGEST_UPLOAD)
-    if len(read.events) > MOST_EVENTS:
-        raise CatalogError(
-            f"{source}: the site matches up to {MOST_EVENTS:,} events at once. "
-            "For more, use shortlist import_catalog."
-        )
-    outcomes = match_list(connection, read.events, run, Rules(window=window))
-    rows = [
-        vars(outcome)
-        | {
-            "time_utc": None if outcome.met is None else met_to_utc(outcome.met),
-            "mock": runs.get(outcome.run or ""),
-            "reason": ": ".join(filter(None, [outcome.reason, outcome.detail])) or None,
-        }
-        for outcome in outcomes
+    kind = MATCH_TABLES[name]
+    sort = state[f"{name}_sort"] or kind.sort
+    query = match_statement(name, chosen, sort).limit(MOST_ROWS + 1)
+    rows = [dict(row) for row in connection.execute(query).mappings()]
+
+    def address(new_sort: str) -> str:
+        return links.address("crossmatch", **state | {f"{name}_sort": new_sort}) + f"#{name}"
+
+    columns = tables.columns_of(kind.view.name, *kind.shown)
+    headings = [
+        tables.sortable(c, sort, address, "snr" in c.name or c.name == "p_astro") for c in columns
     ]
-    # Matches first, then what was searched in vain: a long list is mostly outside every run.
-    rows.sort(key=lambda row: (row["candidate"] is None, row["run"] is None))
-    chance = replace(tables.columns_of("matches", "chance_probability")[0], label="By chance")
-    columns = tables.columns_of(
-        "matches",
-        *("event", "candidate", Column("reason", "text", "Why it has none", label="Why not")),
-        *("run", "snr", "time_offset", "separation", "credible_level", chance),
-        *tables.columns_of("catalog_events", "time_utc"),
-    )
-    linked = tables.TRIGGER_LINKS | {"time_utc": _moment_link}
-    problems = [*read.skipped, *read.warnings]
+    linked = tables.TRIGGER_LINKS | ({"event": links.missed_event} if name == "missed" else {})
     return {
-        "read": read,
-        "problems": problems[:20],
-        "more_problems": max(0, len(problems) - 20),
-        "matched": len({row["event"] for row in rows if row["candidate"]}),
-        "outcomes": tables.table("Matches of your list", columns, rows[:MOST_ROWS], linked),
+        "table": tables.table(TITLES[name], columns, rows[:MOST_ROWS], linked, headings),
         "is_cut": len(rows) > MOST_ROWS,
-        "any_mock": any(row["mock"] for row in rows),
-        "csv": base64.b64encode(outcomes_csv(outcomes)).decode(),
+        "downloads": [
+            (form.label, links.address("crossmatch_download", name, key, **state))
+            for key, form in FORMATS.items()
+        ],
     }
+
+
+@require_safe
+def download(request: HttpRequest, table: str, form: str) -> HttpResponseBase:
+    if table not in MATCH_TABLES or form not in FORMATS:
+        raise Http404("There is no such table or format.")
+
+    def produce(connection: sa.Connection, stack: ExitStack) -> Iterator[bytes]:
+        chosen, kind = require_pair(connection, request.GET), MATCH_TABLES[table]
+        query = match_statement(table, chosen, request.GET.get(f"{table}_sort"))
+        return export_query(
+            connection,
+            query.with_only_columns(*(kind.view.table.c[c.name] for c in kind.downloaded)),
+            kind.downloaded,
+            form,
+            name=table,
+            title=f"{TITLES[table]}: run {chosen.run} against {chosen.catalog}",
+            mock=mock_flags(connection)[chosen.run],
+        )
+
+    return table_download(request, produce, form, table)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import sqlalchemy as sa
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.http.response import HttpResponseBase
 from django.shortcuts import render
@@ -19,12 +20,14 @@ from shortlist.search.followup.records import LIMIT_DURATIONS, LIMIT_SPECTRA, ST
 from shortlist.search.localize.healpix import gbm_fits
 from shortlist.webapp.figures import followup as figures
 from shortlist.webapp.figures import followup_sky
+from shortlist.webapp.figures.sections import Figures, chosen_frame
 from shortlist.webapp.presentation import followups as wording
 from shortlist.webapp.presentation import formatting, links, tables
 from shortlist.webapp.views import errors
 from shortlist.webapp.views.api import page_keys, plain, units
-from shortlist.webapp.views.common import attachment, number, reading, streamed
-from shortlist.webapp.views.figures import chosen_frame, figures_reply
+from shortlist.webapp.views.common import attachment, number, reading
+from shortlist.webapp.views.downloads import table_download
+from shortlist.webapp.views.figures import FiguresOf, figure_view
 from shortlist.webapp.views.listing import Paging
 
 PAGE_SIZE = 100
@@ -96,10 +99,14 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 def stored_or_404(name: str, parameters: QueryDict) -> StoredFollowup:
+    with reading() as connection:
+        return _stored_or_404(connection, name, parameters)
+
+
+def _stored_or_404(connection: sa.Connection, name: str, parameters: QueryDict) -> StoredFollowup:
     version = parameters.get("version")
     wanted = None if not version else int(number(version, 1, 1e9) or 0)
-    with reading() as connection:
-        stored = followups.stored(connection, name, wanted)
+    stored = followups.stored(connection, name, wanted)
     if stored is None:
         raise Http404(
             f"There is no such {'version of a ' if version else ''}follow-up called {name}."
@@ -192,23 +199,24 @@ def _duration(request: HttpRequest) -> int:
     return LIMIT_DURATIONS.index(wanted if wanted in LIMIT_DURATIONS else 1.024)
 
 
-@require_safe
-@gzip_page
-def sky_figure(request: HttpRequest, name: str) -> HttpResponse:
-    stored = stored_or_404(name, request.GET)
+def _figures_of(stored: StoredFollowup, plots: dict[str, Any], note: str = "") -> FiguresOf:
+    return FiguresOf(Figures(plots, note), stored.row["name"], stored.row["mock"])
+
+
+@figure_view
+def sky_figure(request: HttpRequest, connection: sa.Connection, name: str) -> FiguresOf:
+    stored = _stored_or_404(connection, name, request.GET)
     shown = wording.counterpart(stored) or next(
         filter(followups.is_significant, stored.candidates), None
     )
     significant = [stored.details.result.candidates[shown["number"] - 1]] if shown else []
-    return figures_reply(
-        {"sky": followup_sky.outside_map(stored.details, significant, chosen_frame(request))}
-    )
+    plot = followup_sky.outside_map(stored.details, significant, chosen_frame(request.GET))
+    return _figures_of(stored, {"sky": plot})
 
 
-@require_safe
-@gzip_page
-def window_figures(request: HttpRequest, name: str) -> HttpResponse:
-    stored = stored_or_404(name, request.GET)
+@figure_view
+def window_figures(request: HttpRequest, connection: sa.Connection, name: str) -> FiguresOf:
+    stored = _stored_or_404(connection, name, request.GET)
     row, result, plots = stored.row, stored.details.result, {}
     if result.grid:
         plots["grid"] = figures.significance_map(
@@ -216,35 +224,30 @@ def window_figures(request: HttpRequest, name: str) -> HttpResponse:
         )
     if result.off_source and row["p_value"] is not None:
         plots["rank"] = figures.rank_among_noise(result.off_source, row)
-    return figures_reply(plots)
+    return _figures_of(stored, plots)
 
 
-@require_safe
-@gzip_page
-def light_figures(request: HttpRequest, name: str) -> HttpResponse:
-    stored = stored_or_404(name, request.GET)
+@figure_view
+def light_figures(request: HttpRequest, connection: sa.Connection, name: str) -> FiguresOf:
+    stored = _stored_or_404(connection, name, request.GET)
     curves, best = list(stored.details.result.curves), next(iter(stored.candidates), None)
     named = {"close_up": curves.pop()} if best else {}
     named |= dict(zip(("coarse", "fine"), curves[-2:], strict=False))
     spectrum, met = _spectrum(request), stored.row["met"]
-    return figures_reply(
-        {slot: figures.flux_curve(curve, spectrum, met, best) for slot, curve in named.items()}
-    )
+    plots = {slot: figures.flux_curve(curve, spectrum, met, best) for slot, curve in named.items()}
+    return _figures_of(stored, plots)
 
 
-@require_safe
-@gzip_page
-def limits_figure(request: HttpRequest, name: str) -> HttpResponse:
-    details = stored_or_404(name, request.GET).details
-    maps = details.result.limit_maps
+@figure_view
+def limits_figure(request: HttpRequest, connection: sa.Connection, name: str) -> FiguresOf:
+    stored = _stored_or_404(connection, name, request.GET)
+    maps = stored.details.result.limit_maps
     limits = None if maps is None else maps[_spectrum(request), _duration(request)]
     if limits is None or not (limits > 0).any():
-        return figures_reply(
-            {}, "There is no limit for that duration: its background could not be fitted."
-        )
-    return figures_reply(
-        {"limits": followup_sky.limits_map(limits, details.event, chosen_frame(request))}
-    )
+        note = "There is no limit for that duration: its background could not be fitted."
+        return _figures_of(stored, {}, note)
+    plot = followup_sky.limits_map(limits, stored.details.event, chosen_frame(request.GET))
+    return _figures_of(stored, {"limits": plot})
 
 
 @require_safe
@@ -276,15 +279,8 @@ def download(request: HttpRequest, table: str, form: str) -> HttpResponseBase:
     if mistake := _mistake(request):
         return mistake
     chosen = _filter(request)
-    with reading() as connection:
-        try:
-            export_followups(connection, table, chosen, form)  # refuses before it writes anything
-        except ShortlistError as error:
-            return errors.problem(request, 400, "It cannot be exported", str(error))
-    return streamed(
-        lambda connection, _: export_followups(connection, table, chosen, form),
-        FORMATS[form].content_type,
-        table + FORMATS[form].suffix,
+    return table_download(
+        request, lambda c, _: export_followups(c, table, chosen, form), form, table
     )
 
 

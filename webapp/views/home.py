@@ -14,6 +14,8 @@ from shortlist.webapp.views.common import reading
 from shortlist.webapp.views.runs import runs_table
 
 BEST = 10
+# What looks like a gamma-ray burst, unless a reviewer has said otherwise.
+BURSTS = {"class": "short,long", "label": "real,unsure,none", "reviewed_class": "short,long,none"}
 RECENT_RUNS = 8
 RECENT_FOLLOWUPS = 5
 COLUMNS = ["name", "run", "snr", "p_astro", "far_per_year", "class", "time_utc", "duration"]
@@ -36,9 +38,8 @@ def page(request: HttpRequest) -> HttpResponse:
         scope = {} if len(counted) == len(every_run) else {"mock": "false"}
         is_ranked = any(run["ranked"] for run in counted)
         best_new = scope | {"known": "false", "sort": "-p_astro" if is_ranked else "-snr"}
-        best = queries.page(
-            connection, queries.Selection.parse(best_new), 1, BEST, CANDIDATE_COLUMNS
-        )
+        best_bursts = queries.Selection.parse(best_new | BURSTS)
+        best = queries.page(connection, best_bursts, 1, BEST, CANDIDATE_COLUMNS)
         any_catalog = bool(list_catalogs(connection))
 
     sums = ("livetime", "candidates", "known", "new", "likely_new")
@@ -53,6 +54,9 @@ def page(request: HttpRequest) -> HttpResponse:
             "all": links.address("candidates", **scope),
             "known": links.address("candidates", **scope, known="true"),
             "new": links.address("candidates", **best_new),
+            "bursts": links.address("candidates", **best_new | BURSTS),
+            "publish": links.address("candidates", **scope, preset="publish"),
+            "review": links.address("review", **best_new | BURSTS | {"label": "none"}),
             "likely": links.address("candidates", **best_new, p_astro_min=0.9),
         },
         "best": tables.table(

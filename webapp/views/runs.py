@@ -12,7 +12,8 @@ from shortlist.catalog.query.browse import runs
 from shortlist.catalog.query.browse.rows import Row
 from shortlist.catalog.ranking.efficiency import efficiency
 from shortlist.catalog.ranking.reports import ranking_report
-from shortlist.webapp.presentation import formatting, links, tables
+from shortlist.webapp.figures.sections import chosen_selection
+from shortlist.webapp.presentation import formatting, links, tables, verdict
 from shortlist.webapp.views.common import number, reading, run_or_404
 
 MOST_FAULTS = 100
@@ -63,10 +64,6 @@ def runs_table(rows: Sequence[Row]) -> tables.Table:
     return tables.table("Runs", RUN_COLUMNS, shown, linked)
 
 
-def chosen_selection(request: HttpRequest) -> str:
-    return "short" if request.GET.get("selection") == "short" else "all"
-
-
 def chosen_far(request: HttpRequest) -> float | None:
     return number(request.GET.get("far"), LOWEST_FAR, HIGHEST_FAR)
 
@@ -82,7 +79,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def page(request: HttpRequest, run: str) -> HttpResponse:
-    selection, far = chosen_selection(request), chosen_far(request)
+    selection, far = chosen_selection(request.GET), chosen_far(request)
     with reading() as connection:
         frozen = run_or_404(connection, run)
         extent = runs.extent(connection, run)
@@ -108,6 +105,7 @@ def page(request: HttpRequest, run: str) -> HttpResponse:
         "galactic": galactic[0]["total"] if galactic else 0,
         "selection": selection,
         "report": report,
+        "note": verdict.plain_note(report.note if report else None),
         "efficiency": recovery,
         "far_is_wrong": far is None and bool(request.GET.get("far")),
         "vetoes": [(test, test.replace("_", " ").capitalize()) for test in VETOES],

@@ -14,13 +14,12 @@ from shortlist.catalog.export import spreadsheet_text
 from shortlist.catalog.query.console import Limits, QueryError, Result, cell_text, run_query
 from shortlist.catalog.query.cookbook import EXAMPLES
 from shortlist.webapp.presentation import links
-from shortlist.webapp.presentation.tables import Cell, Table, TableHeading
+from shortlist.webapp.presentation.console_table import is_number, result_table
 from shortlist.webapp.views import errors
 from shortlist.webapp.views.common import Turnstile, attachment
 
 PAGE_LIMITS = Limits(seconds=10, rows=1000, size=500_000)
 FILE_LIMITS = Limits(seconds=30, rows=100_000, size=20_000_000)
-MOST_CELLS = 30_000  # more make a page too slow to build and to scroll
 
 _queries = Turnstile(places=3)
 
@@ -61,7 +60,7 @@ def page(request: HttpRequest) -> HttpResponse:
         elif wants_file:
             return attachment(_csv(result), "text/csv; charset=utf-8", "query.csv")
         else:
-            table = _table(result)
+            table = result_table(result)
             context |= {
                 "result": result,
                 "table": table,
@@ -71,35 +70,12 @@ def page(request: HttpRequest) -> HttpResponse:
     return render(request, "sql.html", context)
 
 
-def _is_number(value: Any) -> bool:
-    return hasattr(value, "as_integer_ratio") and not isinstance(value, bool)
-
-
-def _table(result: Result) -> Table:
-    rows = result.rows[: MOST_CELLS // max(1, len(result.columns))]
-    styles = [
-        "number" if any(_is_number(row[place]) for row in rows) else ""
-        for place in range(len(result.columns))
-    ]
-    headings = [
-        TableHeading(name, style=style) for name, style in zip(result.columns, styles, strict=True)
-    ]
-    cells = [
-        [
-            Cell("NULL", f"{style} muted") if value is None else Cell(cell_text(value), style)
-            for value, style in zip(row, styles, strict=True)
-        ]
-        for row in rows
-    ]
-    return Table("The query's result", headings, cells)
-
-
 def _csv(result: Result) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(spreadsheet_text, result.columns))
     writer.writerows(
-        [cell_text(v) if _is_number(v) else spreadsheet_text(cell_text(v)) for v in row]
+        [cell_text(v) if is_number(v) else spreadsheet_text(cell_text(v)) for v in row]
         for row in result.rows
     )
     return text.getvalue().encode()

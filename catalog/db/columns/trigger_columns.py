@@ -5,7 +5,10 @@ from dataclasses import replace
 from shortlist.catalog.db.columns.model import Column
 
 POOR_FIT = 0.001  # as a fit_quality
+LARGEST_BAYES = 0.999e12  # the Earth's and the Sun's Bayes factors are stored clipped, both ways
 CLASSES = ("short", "long", "terrestrial", "solar", "galactic", "unclear")
+LABELS = ("real", "noise", "artefact", "unsure")
+REJECTING_LABELS = ("noise", "artefact")
 KINDS = ("search", "slide", "simulation", "injection")
 VETOES = ("contaminant", "single_detector", "timing_glitch", "particle", "occultation")
 
@@ -50,6 +53,26 @@ def _quick(column: Column) -> Column:
     )
 
 
+def same_event(label: str, trigger: str, mock: str) -> str:
+    """The SQL condition under which a row of the log speaks of a trigger: their boxes overlap.
+
+    The first two comparisons let an index find either from the other; no box is over 30 s long.
+    """
+    return (
+        f"{label}.met BETWEEN {trigger}.met - 30 AND {trigger}.met + 30 "
+        f"AND {trigger}.met BETWEEN {label}.met - 30 AND {label}.met + 30 "
+        f"AND 2 * abs({label}.met - {trigger}.met) < {label}.duration + {trigger}.duration - 2e-4 "
+        f"AND {label}.mock = {mock}"
+    )
+
+
+def _latest(field: str) -> str:
+    return (
+        f"(SELECT l.{field} FROM store.labels l WHERE t.kind = 'search' AND l.{field} IS NOT NULL "
+        f"AND {same_event('l', 't', 'r.mock')} ORDER BY l.created DESC, l.id DESC LIMIT 1)"
+    )
+
+
 # fmt: off
 RUN = Column("run", "text", "Name of the run", ucd="meta.id.parent")
 MOCK = Column("mock", "bool", "True if the run searched mock data", ucd="meta.code", sql="r.mock")
@@ -68,9 +91,11 @@ _DEC = Column("dec", "float", "Declination (J2000) of the most probable position
               "deg", ".2f", "pos.eq.dec;meta.main", "Dec")
 _EPEAK = Column("epeak", "float", "Peak energy of the Band spectrum", "keV", ".1f", "em.energy",
                 "Epeak")
-_BAYES_EARTH = Column("bayes_earth", "float", "Bayes factor for the Earth against the open sky",
+_BAYES_EARTH = Column("bayes_earth", "float", "Bayes factor for the Earth against the open sky; "
+                      "1e-12 and 1e12 are limits",
                       None, ".3g", "stat.likelihood", "B Earth")
-_BAYES_SUN = Column("bayes_sun", "float", "Bayes factor for the Sun against the open sky",
+_BAYES_SUN = Column("bayes_sun", "float", "Bayes factor for the Sun against the open sky; "
+                    "1e-12 and 1e12 are limits",
                     None, ".3g", "stat.likelihood", "B Sun")
 
 MAIN = (
@@ -98,8 +123,8 @@ MAIN = (
            "terrestrial, solar, galactic or unclear", ucd="src.class"),
     Column("gbm_trigger", "text", "The GBM trigger that it matches", ucd="meta.id.cross",
            label="GBM trigger"),
-    Column("known", "bool", "True if it matches an event of an imported catalog; NULL until it "
-           "is cross-matched", ucd="meta.code"),
+    Column("known", "bool", "True if it matches an imported event whose position does not "
+           "disagree; NULL until it is cross-matched", ucd="meta.code"),
     MOCK,
 )
 
@@ -229,6 +254,17 @@ WHOLE_EMISSION = (
     ),
 )
 
+REVIEW = (
+    Column("label", "text", "The latest label of this event, in any run: real, noise, artefact or "
+           "unsure", ucd="meta.code.qual", sql=_latest("label")),
+    Column("reviewed_class", "text", "The latest class that a reviewer gave it", ucd="src.class",
+           sql=_latest("class")),
+    Column("review_note", "text", "The latest note of a reviewer", ucd="meta.note",
+           sql=_latest("note")),
+    Column("main_detector", "text", "The detector without which the least SNR is left; for a "
+           "spike, the one at fault", ucd="meta.id;instr.det"),
+)
+
 FATE = (
     KIND,
     PASS_INDEX,
@@ -250,6 +286,7 @@ GROUPS = {
     # New groups go last, since programs may read older columns by their place.
     "Kind of source": SOURCE_KIND,
     "Whole emission and fit quality": WHOLE_EMISSION,
+    "Review": REVIEW,
 }
 CANDIDATE_COLUMNS = tuple(column for group in GROUPS.values() for column in group)
 TRIGGER_COLUMNS = (RUN, *FATE, *CANDIDATE_COLUMNS[1:])

@@ -13,12 +13,13 @@ from shortlist.catalog.db.schema.run_tables import (
     runs,
     segments,
 )
-from shortlist.catalog.db.schema.trigger_tables import details, triggers
+from shortlist.catalog.db.schema.trigger_tables import details, glimpses, triggers
 
 __all__ = [
     "SCHEMA",
     "coverage",
     "details",
+    "glimpses",
     "housekeeping",
     "inputs",
     "losses",

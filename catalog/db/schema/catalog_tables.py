@@ -89,6 +89,7 @@ matches = Table(
     Column("rule", Text, nullable=False),
     *doubles("time_offset", nullable=False),
     *doubles("separation", "credible_level", "chance_probability"),
+    Column("positions_agree", Boolean),
     belongs_to("crossmatches", "run", "catalog"),
     _belongs_to_event(),
     Index("matches_run", "run", "catalog"),

@@ -106,6 +106,7 @@ triggers = Table(
     *doubles("band_gain", "total_fit_quality", "peak_flux_start"),
     *doubles("peak_flux_256", "peak_flux_256_error", "peak_flux_1024", "peak_flux_1024_error"),
     Column("total_model", Text),
+    Column("main_detector", Text),
     belongs_to("passes", "run", "segment", "kind", "pass_index"),
     UniqueConstraint("run", "kind", "pass_index", "met"),
     Index("triggers_segment", "run", "segment", "kind", "pass_index"),
@@ -151,4 +152,17 @@ details = Table(
         primary_key=True,
     ),
     Column("data", LargeBinary, nullable=False),  # written and read by catalog.db.blobs
+)
+
+# What a run saw at the time of a catalog's event. It is kept by time, so it outlives the catalog.
+glimpses = Table(
+    "glimpses",
+    metadata,
+    Column("run", Name, primary_key=True),
+    Column("met", Double, primary_key=True),
+    Column("segment", Integer, nullable=False),
+    *doubles("snr", "box_met", "duration"),
+    Column("data", LargeBinary, nullable=False),
+    belongs_to("segments", "run", "segment"),
+    Index("glimpses_segment", "run", "segment"),
 )

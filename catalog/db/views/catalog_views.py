@@ -32,6 +32,14 @@ def _of_gbm_trigger(column: str) -> str:
     )
 
 
+def _glimpsed(column: str) -> str:
+    """A better time from another catalog may have moved the event a little since."""
+    return (
+        f"(SELECT g.{column} FROM store.glimpses g WHERE g.run = t.run "
+        "AND g.met BETWEEN e.met - 1 AND e.met + 1 ORDER BY abs(g.met - e.met) LIMIT 1)"
+    )
+
+
 # fmt: off
 _CATALOG = Column("catalog", "text", "Name of the imported catalog", ucd="meta.id.parent")
 _EVENT = Column("event", "text", "Name of the catalog's event", ucd="meta.id.cross")
@@ -53,7 +61,7 @@ _VERSION = Column("version", "text", "Its version", ucd="meta.version")
 
 CATALOGS = View("catalogs", "The imported catalogs", "store.catalogs t", (
     Column("name", "text", "The name that it was imported under", ucd="meta.id;meta.main"),
-    Column("kind", "text", "gbm, swift, gravitational-wave or other", ucd="meta.code"),
+    Column("kind", "text", "gbm, swift, gravitational-wave, mock or other", ucd="meta.code"),
     Column("events", "int", "Number of events", ucd="meta.number",
            sql="(SELECT count(*) FROM store.catalog_events e WHERE e.catalog = t.name)"),
     Column("source", "text", "The file or URL of the last import", ucd="meta.ref.url"),
@@ -112,6 +120,8 @@ MATCHES = View("matches", "Each candidate with each catalog event that it matche
     _of_candidate("time_utc"), _of_candidate("met"), _of_candidate("snr"), _of_candidate("p_astro"),
     _of_event(_TYPE, "event_type"), _of_event(_SNR, "event_snr"), _ONBOARD,
     _of_event(_PRECISE), _of_event(_URL),
+    Column("positions_agree", "bool", "False if the event lies so far outside the candidate's map "
+           "that the match does not make it known; NULL if that cannot be told", ucd="meta.code"),
 ))
 
 MISSED_EVENTS = View("missed_events", "Catalog events in a run's span that match no candidate",
@@ -123,6 +133,10 @@ MISSED_EVENTS = View("missed_events", "Catalog events in a run's span that match
     Column("detail", "text", "The loss, the test that vetoed it, or the candidate concerned",
            ucd="meta.note"),
     _ONBOARD, _of_event(_URL),
+    Column("best_snr", "float", "SNR of the loudest box within 3 s, before vetoes; noise gives "
+           "about 5. NULL without a glimpse", None, ".2f", "stat.snr", "Best SNR", _glimpsed("snr")),
+    replace(met_column("glimpse_met", "MET of its row in the view glimpses; NULL if it has none"),
+            sql=_glimpsed("met")),
 ))
 
 COUNTERPARTS = View("counterparts", "What the imported catalogs say of each known candidate",
@@ -138,7 +152,7 @@ COUNTERPARTS = View("counterparts", "What the imported catalogs say of each know
     Column("also_seen_by", "text", "Its other matches, each as catalog: event", ucd="meta.id.cross",
            sql="(SELECT string_agg(m.catalog || ': ' || m.event, ', ' ORDER BY m.catalog, m.event) "
                "FROM store.matches m WHERE m.trigger_id = t.id "
-               "AND m.event IS DISTINCT FROM t.gbm_trigger)"),
+               "AND m.positions_agree IS NOT FALSE AND m.event IS DISTINCT FROM t.gbm_trigger)"),
 ))
 
 RELEASES = View("releases", "Frozen catalogs", "store.releases t", (

@@ -102,6 +102,49 @@ def galactic_events(connection: sa.Connection, run: str, limit: int) -> list[Row
     )
 
 
+def onboard_comparison(connection: sa.Connection, run: str, limit: int) -> list[Row]:
+    """For each onboard trigger whose trigdat file the run read, the loudest candidate of it.
+
+    That is one whose emission comes within 3 s of the trigger, or that a catalog matched with it.
+    """
+    return fetch(
+        connection,
+        """SELECT DISTINCT ON (i.trigger_name) c.run, c.name AS candidate, i.trigger_name AS event,
+                  c.snr, i.onboard_sigma AS onboard_snr, NULL::float8 AS event_snr
+           FROM inputs i JOIN candidates c ON c.run = i.run
+             AND c.met BETWEEN i.trigger_met - 600 AND i.trigger_met + 600
+             AND (i.trigger_met BETWEEN c.emission_start - 3 AND c.emission_stop + 3
+                  OR c.gbm_trigger = i.trigger_name COLLATE "C")
+           WHERE i.run = :run AND i.trigger_name IS NOT NULL AND i.onboard_sigma > 0
+           ORDER BY i.trigger_name, c.snr DESC LIMIT :limit""",
+        run=run,
+        limit=limit,
+    )
+
+
+def found_injections(connection: sa.Connection, run: str, limit: int) -> list[Row]:
+    """The SNR of injections that were found, and the onboard model's significance."""
+    sql = """SELECT snr, onboard_sigma FROM injections
+             WHERE run = :run AND outcome = 'found' AND onboard_sigma > 0
+             ORDER BY met LIMIT :limit"""
+    return fetch(connection, sql, run=run, limit=limit)
+
+
+def likely_events(connection: sa.Connection, run: str, limit: int) -> list[Row]:
+    """The loudest events with a position and p_astro from 0.9, but for those that were rejected."""
+    return fetch(
+        connection,
+        """SELECT run, name, snr, ra, dec, coalesce(reviewed_class, class) AS class,
+                  count(*) OVER () AS total
+           FROM candidates
+           WHERE run = :run AND p_astro >= 0.9 AND name = group_leader AND ra IS NOT NULL
+             AND coalesce(label, '') NOT IN ('noise', 'artefact')
+           ORDER BY snr DESC, met LIMIT :limit""",
+        run=run,
+        limit=limit,
+    )
+
+
 def closest_catalog(connection: sa.Connection, run: str) -> str | None:
     """The imported catalog that shares the most events with a run."""
     sql = """SELECT catalog FROM matches WHERE run = :run

@@ -2,7 +2,9 @@
 
 import sqlalchemy as sa
 
+from shortlist.catalog.db import blobs
 from shortlist.catalog.query.browse.rows import Row, fetch, fetch_one
+from shortlist.search.records import Details
 
 
 def trigger(connection: sa.Connection, run: str, kind: str, index: int, met: float) -> Row | None:
@@ -103,3 +105,68 @@ def input_files(connection: sa.Connection, run: str, segment: int) -> list[Row]:
         run=run,
         segment=segment,
     )
+
+
+def same_source(connection: sa.Connection, row: Row, reach: float, limit: int) -> list[Row]:
+    """The run's other likely events within ``reach`` s from a candidate's likely source.
+
+    The nearest in time are kept. Each has its ``offset``, and in ``total`` how many there are.
+    """
+    rows = fetch(
+        connection,
+        """SELECT run, name, met, snr, duration, epeak, p_astro, met - :met AS "offset",
+                  count(*) OVER () AS total
+           FROM candidates
+           WHERE run = :run AND met BETWEEN :met - :reach AND :met + :reach AND met <> :met
+             AND likely_source = :likely_source AND coalesce(p_astro, 1) >= 0.5
+           ORDER BY abs(met - :met) LIMIT :limit""",
+        **{name: row[name] for name in ("run", "met", "likely_source")},
+        reach=reach,
+        limit=limit,
+    )
+    return sorted(rows, key=lambda other: other["met"])
+
+
+def onboard_triggers(connection: sa.Connection, run: str, met: float, reach: float) -> list[Row]:
+    """GBM's own triggers within ``reach`` s: from the run's trigdat files, or from a catalog."""
+    return fetch(
+        connection,
+        """SELECT DISTINCT ON (name) name, met FROM (
+               SELECT trigger_name COLLATE "C" AS name, trigger_met AS met, 0 AS precision
+               FROM inputs WHERE run = :run AND trigger_name IS NOT NULL
+               UNION ALL
+               SELECT key, met, time_precision FROM catalog_events
+               WHERE key ~ '^bn[0-9]{9}$' AND time_precision <= 1) t
+           WHERE met BETWEEN :start AND :stop ORDER BY name, precision""",
+        run=run,
+        start=met - reach,
+        stop=met + reach,
+    )
+
+
+def stored_details(connection: sa.Connection, row: Row) -> Details | None:
+    """What was kept to look at for a row of ``triggers`` or ``candidates``, if anything."""
+    kind = row.get("kind", "search")
+    if kind == "search" and row.get("vetoed_by") is None:
+        source = "details WHERE name = :name"
+    else:
+        source = "exhibits WHERE kind = :kind AND pass_index = :index"
+    key = {"run": row["run"], "met": row["met"], "name": row["name"], "kind": kind}
+    sql = sa.text(f"SELECT data FROM {source} AND run = :run AND met = :met")
+    blob = connection.scalar(sql, key | {"index": row.get("pass_index")})
+    return None if blob is None else blobs.unpack(blob)
+
+
+def glimpse(connection: sa.Connection, run: str, met: float) -> tuple[Row, Details] | None:
+    """A run's glimpse within a second of ``met``."""
+    sql = """SELECT * FROM glimpses WHERE run = :run AND met BETWEEN :met - 1 AND :met + 1
+             ORDER BY abs(met - :met) LIMIT 1"""
+    row = fetch_one(connection, sql, run=run, met=met)
+    return None if row is None else (row, blobs.unpack(row.pop("data")))
+
+
+def missed_at(connection: sa.Connection, run: str, met: float) -> list[Row]:
+    """The events within a second of ``met`` that a run missed, the nearest first."""
+    sql = """SELECT * FROM missed_events WHERE run = :run AND met BETWEEN :met - 1 AND :met + 1
+             ORDER BY abs(met - :met), catalog"""
+    return fetch(connection, sql, run=run, met=met)

@@ -1,10 +1,12 @@
 """``shortlist crossmatch``"""
 
 from argparse import ArgumentParser
+from collections.abc import Sequence
 from typing import Any
 
 from shortlist.search.errors import ShortlistError
-from shortlist.webapp.management.base import ShortlistCommand, non_negative_int, run_name
+from shortlist.webapp.management import run_options
+from shortlist.webapp.management.base import ShortlistCommand, non_negative_int
 
 
 class Command(ShortlistCommand):
@@ -12,7 +14,6 @@ class Command(ShortlistCommand):
 
     # fmt: off
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--run", required=True, type=run_name, metavar="NAME", help="the run")
         parser.add_argument("--catalog", metavar="NAME", help="one catalog (default: all)")
         parser.add_argument("--window", type=float, default=3.0, metavar="SECONDS",
                             help="greatest difference in time, either way (default: 3)")
@@ -25,6 +26,10 @@ class Command(ShortlistCommand):
         parser.add_argument("--fit-systematic", action="store_true",
                             help="also fit the sky maps' systematic error to the precise "
                                  "counterparts, and print it as settings")
+        parser.add_argument("--light-curves", action="store_true",
+                            help="read the hours of missed events again, and store the light "
+                                 "curves and the best SNR there")
+        run_options.add_rereading_arguments(parser)
     # fmt: on
 
     def handle(self, **options: Any) -> None:
@@ -39,11 +44,20 @@ class Command(ShortlistCommand):
                 "--max-separation and --max-level drop the large offsets that --fit-systematic "
                 "must see. Leave them out."
             )
-        reports = workflows.crossmatch(
-            engine(), options["run"], options["catalog"], rules, options["limit"]
-        )
+        asked = (engine(), options["run"], options["catalog"], rules, options["limit"])
+        reports = workflows.crossmatch(*asked)
+        problems: Sequence[str] = ()
+        if options["light_curves"]:
+            resources = run_options.resources(options)
+            problems = workflows.glimpse_missed(
+                engine(), options["run"], options["data"], resources
+            )
+            reports = workflows.crossmatch(*asked)
         self.stdout.write("\n\n".join(map(str, reports)))
         if options["fit_systematic"]:
             catalogs = [report.summary.catalog for report in reports]
             with engine().connect() as connection:
                 self.stdout.write("\n" + systematic_settings(connection, options["run"], catalogs))
+        if problems:
+            self.stderr.write("\n".join(problems))
+            raise SystemExit(run_options.INCOMPLETE)

@@ -1,5 +1,6 @@
 """``shortlist export``"""
 
+import logging
 import sys
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterator
@@ -8,8 +9,9 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from shortlist.catalog.export import FORMATS, export, save
+from shortlist.catalog.export import FORMATS, caveats, export, save
 from shortlist.catalog.export.followups import export_followups
+from shortlist.catalog.export.views import export_labels
 from shortlist.catalog.query.followups import TABLES, FollowupFilter
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.management.base import ShortlistCommand
@@ -25,7 +27,9 @@ Writer = Callable[[Connection], Iterator[bytes]]
 
 
 class Command(ShortlistCommand):
-    help = "Write candidates or triggers as a table, with the site's filters; or follow-ups."
+    help = (
+        "Write candidates or triggers as a table, with the site's filters; or follow-ups or labels."
+    )
 
     # fmt: off
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -34,14 +38,16 @@ class Command(ShortlistCommand):
                             help="default: by the output's suffix, or else csv")
         parser.add_argument("--output", metavar="FILE", help="default: standard output")
         parser.add_argument("--columns", metavar="A,B",
-                            help="names of columns, all, or paper for those of the paper's results "
-                                 "table, which --preset paper also gives")
+                            help="names of columns, all, or those that a preset gives: publish or "
+                                 "paper")
         parser.add_argument("--title", metavar="TEXT", help="the table's title or caption")
         parser.add_argument("--followups", nargs="?", const="followups", choices=tuple(TABLES),
                             metavar="TABLE",
                             help="write followups (the default), followup_candidates or "
                                  "upper_limits; only --name and --catalog filter them")
         parser.add_argument("--catalog", metavar="NAME", help="only the follow-ups of this catalog")
+        parser.add_argument("--labels", action="store_true",
+                            help="write the log of labels; only --run filters it")
         add_filters(parser, leave_out=("run", "columns"))
     # fmt: on
 
@@ -49,12 +55,11 @@ class Command(ShortlistCommand):
         from shortlist.catalog.db.database import readonly_engine
 
         output = None if options["output"] == "-" else options["output"]
-        form = options["format"] or _BY_SUFFIX.get(Path(output or "").suffix.lower(), "csv")
+        form = options["format"] or _format_of(output or "")
         if form == "fits" and not output and sys.stdout.isatty():
             raise ShortlistError("FITS is not for a terminal. Give --output FILE.")
-        write = (
-            _of_followups(options, form) if options["followups"] else _of_candidates(options, form)
-        )
+        of_rows = _of_followups if options["followups"] else _of_candidates
+        write = (_of_labels if options["labels"] else of_rows)(options, form)
         with readonly_engine().connect() as connection:
             pieces = write(connection)
             if output:
@@ -64,20 +69,40 @@ class Command(ShortlistCommand):
                 sys.stdout.buffer.writelines(pieces)
 
 
+def _format_of(output: str) -> str:
+    if output.lower().endswith(FORMATS["aastex"].suffix):
+        return "aastex"
+    return _BY_SUFFIX.get(Path(output).suffix.lower(), "csv")
+
+
+def _filters_given(options: dict[str, Any]) -> set[str]:
+    return {key for key in options if key.startswith("filter_") and options[key] is not None}
+
+
+def _of_labels(options: dict[str, Any], form: str) -> Writer:
+    if _filters_given(options) or any(options[key] for key in ("followups", "catalog", "columns")):
+        raise ShortlistError("With --labels, only --run filters. For more, use SQL.")
+    return lambda connection: export_labels(connection, options["run"], form, options["title"])
+
+
 def _of_candidates(options: dict[str, Any], form: str) -> Writer:
     if options["catalog"] is not None:
         raise ShortlistError("--catalog goes with --followups.")
     selection = selection_from(options, run=options["run"])
     as_in_paper = selection.preset == "paper" and selection.view.name == "candidates"
     columns = options["columns"] or ("paper" if as_in_paper else None)
-    return lambda connection: export(connection, selection, form, columns, options["title"])
+
+    def write(connection: Connection) -> Iterator[bytes]:
+        pieces = export(connection, selection, form, columns, options["title"])
+        for caveat in caveats(connection, selection):
+            logging.getLogger(__name__).info(caveat)
+        return pieces
+
+    return write
 
 
 def _of_followups(options: dict[str, Any], form: str) -> Writer:
-    given = {
-        key for key, value in options.items() if key.startswith("filter_") and value is not None
-    }
-    if options["run"] or given - {"filter_name"}:
+    if options["run"] or _filters_given(options) - {"filter_name"}:
         raise ShortlistError(
             "With --followups, only --name and --catalog filter. For more, use SQL."
         )

@@ -20,8 +20,11 @@ class Command(ShortlistCommand):
         parser.add_argument(
             "--threads", type=positive_int, default=8, help="requests answered at once (default: 8)"
         )
+        parser.add_argument(
+            "--by", metavar="NAME", help="whom the printed link signs in (default: your login)"
+        )
 
     def handle(self, **options: Any) -> None:
         from shortlist.webapp.server import serve
 
-        serve(options["host"], options["port"], options["threads"])
+        serve(options["host"], options["port"], options["threads"], options["by"])

@@ -1,0 +1,1 @@
+"""Reviewers and the log of their judgements."""
