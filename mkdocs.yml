@@ -22,6 +22,8 @@ nav:
       - Measure the efficiency: injections.md
       - Import and match catalogs: catalogs.md
       - Browse and serve the site: site.md
+      - Review and publish: review.md
+      - Is this candidate real?: is-it-real.md
       - Query with SQL: sql.md
       - Export and release: exports.md
       - Make mock data: mock-data.md

@@ -48,12 +48,13 @@ SELECT name, 0, 'search', 0, 4e8 FROM store.runs;
 SELECT setseed(0.1);
 INSERT INTO store.triggers (
     run, segment, kind, pass_index, name, time_utc, met, duration, snr, p_astro, far_per_year,
-    ra, dec, epeak, class, known, in_short_selection, template, detectors, FILLED
+    ra, dec, epeak, p_short, class, known, in_short_selection, template, detectors, FILLED
 )
 SELECT 'r' || (i % 10 / 9), 0, 'search', 0, to_char(utc, '"SL"YYMMDD_HH24MISS'), utc, met,
        0.003 * 1200 ^ random(), snr, 1 / (1 + exp(greatest(-50, 4 * (8 - snr)))),
        greatest(0.01, 4e4 * exp(greatest(-50, (36 - snr ^ 2) / 2))),
        360 * random(), asind(2 * random() - 1), 10 * 300 ^ random(),
+       CASE WHEN i % 6 = 0 AND snr > 8 THEN 0.95 ELSE 0.01 END,
        (ARRAY['short', 'long', 'terrestrial', 'solar', 'galactic', 'unclear'])[1 + i % 6],
        snr > 12, random() < 0.4, 0, 16383, RANDOM
 FROM (

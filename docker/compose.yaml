@@ -10,8 +10,12 @@ x-image: &image
 x-reader: &reader
   SHORTLIST_READONLY_URL: postgresql://shortlist_reader:${READER_PASSWORD:?set it in docker/.env}@database/shortlist
 
-x-owner: &owner
+x-site: &site
   <<: *reader
+  SHORTLIST_LABEL_URL: ${LABEL_PASSWORD:+postgresql://shortlist_labeller:${LABEL_PASSWORD}@database/shortlist}
+
+x-owner: &owner
+  <<: *site
   SHORTLIST_DATABASE_URL: postgresql://shortlist:${OWNER_PASSWORD:?set it in docker/.env}@database/shortlist
 
 services:
@@ -39,12 +43,12 @@ services:
     depends_on:
       database: {condition: service_healthy}
 
-  # It is given the read-only login alone.
+  # It is never given the owner's login.
   site:
     <<: *image
     command: [shortlist, serve, --host, 0.0.0.0, --port, "8000"]
     environment:
-      <<: *reader
+      <<: *site
       SHORTLIST_ALLOWED_HOSTS: ${SHORTLIST_ALLOWED_HOSTS:-localhost}
       SHORTLIST_HTTPS: ${SHORTLIST_HTTPS:-off}
       SHORTLIST_SQL_CONSOLE: ${SHORTLIST_SQL_CONSOLE:-off}

@@ -38,6 +38,7 @@ def write_latex(document: Document) -> Iterator[bytes]:
         r"% Compile this file, or \input it into a document that loads the package longtable.",
         _opening(_ARTICLE, columns),
         r"\begingroup\footnotesize\setlength{\tabcolsep}{4pt}\setlength{\LTcapwidth}{\linewidth}",
+        r"\renewcommand{\arraystretch}{1.3}",
         rf"\begin{{longtable}}{{{_alignment(columns)}}}",
         rf"\caption{{{latex_text(document.title)}}}\\",
         *(*head, r"\endfirsthead", *head, r"\endhead", r"\hline", r"\endfoot"),
@@ -56,6 +57,7 @@ def write_aastex(document: Document) -> Iterator[bytes]:
         document,
         r"% Compile this file, or \input it into an AASTeX paper. Its longrotatetable turns it.",
         _opening(_AASTEX, columns),
+        r"\begingroup\setlength{\tabcolsep}{2pt}",
         r"\startlongtable",
         rf"\begin{{deluxetable*}}{{{_alignment(columns)}}}",
         r"\tabletypesize{\scriptsize}",
@@ -68,6 +70,7 @@ def write_aastex(document: Document) -> Iterator[bytes]:
         r"\enddata",
         *([rf"\tablecomments{{{notes}}}"] if notes else []),
         r"\end{deluxetable*}",
+        r"\endgroup",
     )
 
 

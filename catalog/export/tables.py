@@ -59,11 +59,12 @@ PUBLISH_COLUMNS = (
 )
 COLUMN_SETS = {"paper": PAPER_COLUMNS, "publish": PUBLISH_COLUMNS}
 _ABOUT_PUBLISHED = (
-    "Errors hold 68%. Duration is the length of the search's best box, in which Epeak, alpha and "
-    "Fluence are fitted. Fluences cover 10-1000 keV. Positions are J2000, and their areas include "
-    "the systematic error. Label is the latest judgement of a reviewer."
+    "Errors hold 68%. Duration is the length of the search's best box, in which Epeak and alpha "
+    "are fitted. The fluence covers 10-1000 keV. Positions are J2000, and their areas include the "
+    "systematic error."
 )
 _TOO_WIDE_TO_PRINT = ("met", "known", "mock")
+_PUBLISHED_ONLY_IN_FILES = ("label", "fluence", "fluence_low", "fluence_high")
 
 
 def export(
@@ -152,7 +153,9 @@ def _names(
 ) -> list[str]:
     if isinstance(asked, str):
         named = ["run"] if asked == "publish" and runs > 1 else []
-        asked = [*named, *(COLUMN_SETS.get(asked) or asked.replace(",", " ").split())]
+        spared = _PUBLISHED_ONLY_IN_FILES * (asked == "publish" and FORMATS[format].is_printed)
+        listed = COLUMN_SETS.get(asked) or asked.replace(",", " ").split()
+        asked = [*named, *(name for name in listed if name not in spared)]
     if asked is not None and list(asked) == ["all"]:
         selection, asked = replace(selection, columns=("all",)), None
     names = list(asked or (column.name for column in selection.output))

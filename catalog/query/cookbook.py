@@ -60,6 +60,12 @@ _QUERIES = {
         JOIN upper_limits l ON l.followup = f.name
         WHERE l.spectrum = 'normal' AND l.duration = 1.024
         ORDER BY f.p_value""",
+    "Events on which reviewers disagree": """
+        SELECT run, candidate, string_agg(author || ': ' || label, ', ' ORDER BY author) AS labels
+        FROM (SELECT DISTINCT ON (run, met, author) * FROM labels WHERE label IS NOT NULL
+              ORDER BY run, met, author, created DESC) latest
+        GROUP BY run, candidate
+        HAVING count(DISTINCT label) > 1""",
     "Where the unsearched time went": """
         SELECT run, reason, sum(stop - start) AS seconds
         FROM losses

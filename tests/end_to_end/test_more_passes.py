@@ -6,9 +6,7 @@ import shutil
 import pytest
 
 from benchmarks.run_tools import differences, stored_rows
-from shortlist.catalog import demo
 from shortlist.catalog.runs import task
-from shortlist.search.home import home
 from tests.end_to_end.conftest import query
 
 
@@ -99,20 +97,3 @@ def test_injections_made_with_the_search(database, shortlist, minutes, quick):
     for _ in range(2):
         assert shortlist("search", minutes, "--run", "a", *quick, "--inject", 24).status == 0
         assert len(query(database, "SELECT * FROM injections")) == 2  # in 270 s of live time
-
-
-def test_the_demo_ends_with_ranked_and_localised_mock_candidates(database, shortlist, monkeypatch):
-    small = {"SECONDS": 300, "BURSTS": 2, "ARTEFACTS": {}, "SLIDES": 1, "INJECTIONS": 1}
-    for name, value in (small | {"OFF_SOURCE": 1.0}).items():
-        monkeypatch.setattr(demo, name, value)
-    outcome = shortlist("demo", "--no-serve")
-    assert outcome.status == 0, outcome.err
-    assert "MOCK DATA" in outcome.out
-    [best, *_] = query(database, "SELECT * FROM candidates ORDER BY snr DESC")
-    assert None not in (best.p_astro, best.far_per_year, best.ra, best.area90)
-    assert "0 stored just now" in shortlist("demo", "--no-serve").out
-    found, limit = query(database, "SELECT * FROM followup_history ORDER BY name")
-    assert found.p_is_limit and found.overlap > 1 and abs(found.time_offset - 1.7) < 1
-    assert limit.state == "complete" and limit.p_value > 0.01 and limit.mock
-    assert [passes(database, kind) for kind in ("slide", "simulation", "injection")] == [1, 1, 1]
-    shutil.rmtree(home() / "demo")

@@ -1,7 +1,10 @@
 """The release's routes and SQL examples answer as they did, on the data that it stored."""
 
+import html
+import re
 import subprocess
 import sys
+from urllib.parse import urljoin
 
 import pytest
 import pyvo
@@ -78,3 +81,22 @@ def test_the_documented_sql_gives_the_same_rows(site):
             released, today = observe.in_order(released), observe.in_order(today)
         changes += observe.differences(released, today, query)
     assert changes == []
+
+
+def test_every_page_and_figure_shows_and_says_what_the_release_did_not_store(site):
+    pages = ["/", "/help/", "/review/", "/candidates/?preset=publish", "/crossmatch/"]
+    pages += [f"/runs/{row['name']}/" for row in select("SELECT name FROM runs")]
+    pages += [f"/missed/{r['run']}/{r['met']}/" for r in select("SELECT * FROM missed_events")]
+    notes = dict.fromkeys(pages, "")
+    for row in select("SELECT * FROM triggers WHERE kind = 'search'"):
+        if row["is_candidate"]:
+            notes[f"/candidates/{row['run']}/{row['name']}/"] = "An earlier version searched"
+            card = requests.get(f"{site}/review/card.json?item=~{row['run']}~{row['met']}")
+            assert "<svg" in card.json()["html"]
+        elif row["vetoed_by"]:
+            notes[f"/triggers/{row['run']}/search/0/{row['met']}/"] = "No light curves are stored"
+    for page, note in notes.items():
+        reply = requests.get(site + page)
+        assert reply.status_code == 200 and note in reply.text, page
+        for figures in re.findall('data-figures="(.+?)"', reply.text):
+            assert requests.get(urljoin(reply.url, html.unescape(figures))).status_code == 200

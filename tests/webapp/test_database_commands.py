@@ -25,7 +25,7 @@ def test_sql_shows_every_column_with_times_in_utc(database, monkeypatch):
 
     heading, _, row = shortlist("sql", "select * from candidates").out.splitlines()
 
-    assert heading.split()[-1] == "peak_flux_1024_error"
+    assert heading.split()[-1] == "main_detector"
     assert "2019-05-25 00:45:47.651712+00:00  580437952.651712" in row
 
 

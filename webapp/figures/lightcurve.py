@@ -84,7 +84,7 @@ def _summed(subject: Subject, curve: LightCurve, choice: CurveChoice, view: Rang
             edges[:-1][live], edges[1:][live], high[live], low[live],
             color=style.GREY, alpha=alpha, line_color=None,
         )  # fmt: skip
-        legend.insert(0, (f"Noise, {sigmas}σ", band))
+        legend.insert(0, (f"±{sigmas}σ", band))
         shown += [low, high]
     level = made.line(
         _centres(edges), background, color=style.VERMILION, line_dash="dashed", line_width=1.5
@@ -94,7 +94,7 @@ def _summed(subject: Subject, curve: LightCurve, choice: CurveChoice, view: Rang
     values = np.concatenate(shown)
     values = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
     marks = _marks(made, subject, edges, float(values.min()), float(values.max()))
-    style.add_legend(made, [("Observed", data), ("Background", level), *legend, *marks], columns=2)
+    style.add_legend(made, [("Observed", data), ("Background", level), *legend, *marks])
     return made
 
 
@@ -111,7 +111,7 @@ def _marks(
         lines = made.segment(
             times, low, times, top, color=style.INK, line_dash="dotted", line_width=1.5
         )
-        legend.append(("GBM's trigger", lines))
+        legend.append(("GBM trigger", lines))
     return legend
 
 

@@ -134,7 +134,7 @@ def counts_by_detector(detectors: Sequence[DetectorCounts]) -> SafeString:
         made.line(place, each.excess + np.array([-1, 1]) * each.error, style.BLUE)
         made.dot(place, each.excess, style.BLUE)
         made.label(each.name, x=place)
-        made.label("" if each.angle is None else f"{each.angle:.0f}°", x=place, row=1)
+        made.label("" if each.angle is None else f"{each.angle:.0f}", x=place, row=1)
     for tick in _ticks(*made.y, 4):
         made.label(formatting.typeset(f"{tick:,.0f}"), y=tick)
     return made.svg()

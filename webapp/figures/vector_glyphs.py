@@ -27,7 +27,7 @@ class Glyph:
         self.model, self.data = renderer.glyph, renderer.data_source.data
 
     def __getitem__(self, name: str) -> Any:
-        spec = self.model.lookup(name).serializable_value(self.model)
+        spec = self.model.lookup(name).get_value(self.model)
         if not isinstance(spec, Field):
             return spec.value if isinstance(spec, Value) else spec
         values = self.data[spec.field]

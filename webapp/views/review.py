@@ -142,7 +142,7 @@ def _panels(row: Row, details: Details, is_blind: bool) -> list[tuple[str, str]]
         ),
         ("Each detector", sketches.detector_rows(plain.curve, *box)),
         (
-            "Counts in the box; bars are the fit",
+            "Counts in the box, the fit as bars, and angles to the source",
             sketches.counts_by_detector(detector_counts(details)),
         ),
     ]

@@ -7,10 +7,12 @@ import sqlalchemy as sa
 from shortlist.catalog.db import backup
 from shortlist.catalog.db import database as databases
 from shortlist.catalog.db.schema import housekeeping, metadata
+from shortlist.catalog.db.schema.review_tables import reviewers
 from shortlist.catalog.db.server import OWNER, READER, Server
 from shortlist.catalog.export import FORMATS
-from shortlist.search.data.times import met_to_iso
-from shortlist.search.records import Injection, InputFile
+from shortlist.catalog.runs.store import store_glimpses
+from shortlist.search.data.times import candidate_name, met_to_iso, segment_index
+from shortlist.search.records import Glimpse, Injection, InputFile, SegmentResult
 from tests.catalog.db.test_blobs import make_details
 from tests.catalog.outside import handed_over
 from tests.commands import shortlist
@@ -18,7 +20,7 @@ from tests.conftest import temporary_home
 from tests.stored_followups import store_followup
 from tests.stored_runs import START, make_trigger, store_in_first_schema, store_run
 
-TABLES = [table for table in metadata.sorted_tables if table is not housekeeping]
+TABLES = [table for table in metadata.sorted_tables if table not in (housekeeping, reviewers)]
 
 
 def succeed(*arguments):
@@ -65,6 +67,12 @@ def saved(tmp_path_factory):
         store_followup(databases.engine(), "wave", START + 200)
         succeed("rank", "--run=kept")
         succeed("import_catalog", folder / "list.csv", "--name=mine")
+        succeed("label", candidate_name(START + 3100), "real", "--note", "Zoë's \\N")
+        with databases.engine().begin() as connection:
+            hour = segment_index(START)
+            glimpses = (Glimpse(START + 3400, None, None, None, make_details()),)
+            result = SegmentResult(hour, START, START + 3600, False, (), (), glimpses=glimpses)
+            store_glimpses(connection, "kept", result)
         succeed("release", "first", "--run=kept")
         succeed("backup", folder / "all.zip")
         passwords = [Server(home).password(user) for user in (OWNER, READER)]

@@ -48,7 +48,7 @@ def test_damaged_and_newer_details_are_refused():
         with pytest.raises(ShortlistError, match="damaged"):
             blobs.unpack(damaged)
     with pytest.raises(ShortlistError, match="newer"):
-        blobs.unpack(b"SLD\x03" + blob[4:])
+        blobs.unpack(b"SLD" + bytes([blobs.VERSION + 1]) + blob[4:])
 
 
 def test_a_row_prefers_the_full_posterior_and_keeps_the_cheap_estimates():

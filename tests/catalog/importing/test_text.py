@@ -108,7 +108,7 @@ def test_decimal_commas_are_kept_as_points_so_that_sql_can_cast_them():
         ("<!DOCTYPE html><html><title>503 Busy</title></html>", "HTML page .'503 Busy'"),
         ('{"events": []}', "JSON"),
         (bytes(range(256)) * 4, "not a table"),
-        (gzip.compress(CLEAN.encode())[:-20], "gzip"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-20], "gzip"),
         (CLEAN.replace("Zoë", "Всплеск").encode("cp1251"), "line 2 .* --encoding"),
         (CLEAN.replace("Zoë", "狡荚复灰").encode("gbk"), "line 2 .* --encoding"),
         (CLEAN.replace("B,", '"B,'), "line 3 has a quotation mark"),

@@ -64,8 +64,8 @@ def test_rates_count_only_the_slides_would_be_candidates(run, reader, shortlist)
     loud, faint = rows(reader)[:2]
     assert loud["p_astro"] > 0.999
     assert faint["p_astro_low"] < faint["p_astro"] < faint["p_astro_high"] < 1
-    assert "extrapolated" in loud["p_astro_note"]
-    assert "prior" in faint["p_astro_note"]
+    assert "extrapolation" in loud["p_astro_note"]
+    assert "p_astro assumes" in faint["p_astro_note"]
 
 
 def test_groups_and_classes_cross_the_hour(run, database, reader):
@@ -109,7 +109,7 @@ def test_without_a_background_there_are_classes_and_no_made_up_numbers(database,
     assert "timeslides --run r" in shortlist("rank", "--run", "r").out
     first = rows(reader)[0]
     assert (first["class"], first["far_per_year"], first["p_astro"]) == ("short", None, None)
-    assert "no slides" in first["p_astro_note"]
+    assert "Without slides" in first["p_astro_note"]
 
 
 @pytest.mark.parametrize(("search", "slides"), [([], [[]]), (SEARCH, [[]]), ([], SLIDES)])
@@ -118,13 +118,13 @@ def test_an_empty_search_or_background_is_ranked(database, reader, search, slide
     summary = rank_run(database, "r")
     assert all(column(reader, "far_is_limit"))
     assert summary.everything.signals_low < summary.everything.signals_high
-    assert "prior" in str(summary)
+    assert "p_astro assumes" in str(summary)
 
 
 def test_durations_that_miss_the_selection(database, reader):
     config = Config.from_dict({"detect": {"durations": [0.003]}})
     store_run(database, "r", SEARCH[3:4], slides=[[]], config=config)
-    assert "no searched duration" in rank_run(database, "r").short.note
+    assert "No searched duration" in rank_run(database, "r").short.note
     assert column(reader, "p_astro")[0] > 0.99
 
 

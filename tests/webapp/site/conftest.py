@@ -66,16 +66,22 @@ def facts(element):
 
 
 @contextmanager
-def serving(**environment):
-    """`shortlist serve` in its own process; yields its address."""
-    command = [*COMMAND, "serve", "--port", "0"]
+def serving_with_output(*flags, **environment):
+    """`shortlist serve` in its own process; yields its address and the rest of its output."""
+    command = [*COMMAND, "serve", "--port", "0", *flags]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, text=True, env=os.environ | environment
     ) as server:
         try:
-            yield server.stdout.readline().split()[-1].rstrip("/")
+            yield server.stdout.readline().split()[-1].rstrip("/"), server.stdout
         finally:
             server.terminate()
+
+
+@contextmanager
+def serving(**environment):
+    with serving_with_output(**environment) as (address, _):
+        yield address
 
 
 @pytest.fixture(scope="package")

@@ -56,13 +56,13 @@ def faint_triggers(rng, count):
     return triggers
 
 
-def light_curve(width, bins):
-    start = BURST_MET - BURST_DURATION / 2 - width * (bins // 2)
+def light_curve(width, bins, met=BURST_MET):
+    start = met - BURST_DURATION / 2 - width * (bins // 2)
     edges = start + width * np.arange(bins + 1)
     background = np.full((bins, 14, 4), BACKGROUND_RATE * width)
     background[:, 5] = 0  # n5 is off
     counts = background.copy()
-    in_box = np.diff(np.clip(edges - BURST_MET, -BURST_DURATION / 2, BURST_DURATION / 2))
+    in_box = np.diff(np.clip(edges - met, -BURST_DURATION / 2, BURST_DURATION / 2))
     counts[:, 1:3] += BURST_RATE * in_box[:, None, None]
     bands = np.array(12 * [[10, 25, 50, 300, 900]] + 2 * [[200, 1e3, 3e3, 1e4, 4e4]])
     counts = np.rint(counts).astype(np.int32)
@@ -80,7 +80,7 @@ def localisation(ra, dec):
     return Localisation(skymap, ra, dec, area50, area90, 0.01, 0.02, *EARTH, 281.0, -23.0)
 
 
-def burst_details():
+def burst_details(met=BURST_MET):
     def estimate(value, below, above):
         return Estimate(value, value - below, value + above, value - 2 * below, value + 2 * above)
 
@@ -88,7 +88,7 @@ def burst_details():
     background, model = np.full((14, 8), 50.0), np.zeros((14, 8))
     model[1:3] = 200
     return Details(
-        (light_curve(0.1, 64), light_curve(0.4, 48)),
+        (light_curve(0.1, 64, met), light_curve(0.4, 48, met)),
         CountSpectrum(edges, background + model, background, model),
         localisation(*BURST_POSITION),
         SpectralFit(
@@ -98,7 +98,7 @@ def burst_details():
             estimate(2.5e-6, 2e-7, 3e-7),
             estimate(1e-6, 8e-8, 1.2e-7),
         ),
-        Timing(0.2, 0.02, 0.36, 0.04, BURST_MET - 0.18, 12.0, 1.5),
+        Timing(0.2, 0.02, 0.36, 0.04, met - 0.18, 12.0, 1.5),
     )
 
 

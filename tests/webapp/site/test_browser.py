@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from shortlist.search.data.times import met_to_iso
+from tests.stored_runs import START
 from tests.webapp.site.conftest import serving
 from tests.webapp.site.sample import BURST, BURST_MET, BURST_PAGE, FAINT, MARKUP, SPIKE_MET
 
@@ -16,13 +17,17 @@ PAGES = {
     f"/find/?q={BURST_MET}&ra=120&dec=30": 0,
     "/candidates/": 3,
     "/candidates/?view=triggers&vetoed_by=any": 1,
-    BURST_PAGE: 8,
+    BURST_PAGE: 11,
     f"/triggers/survey/search/0/{SPIKE_MET}/": 0,
-    "/runs/survey/": 11,
+    "/runs/survey/": 14,
     "/crossmatch/": 1,
     "/releases/": 0,
     "/sql/": 0,
     "/api/": 0,
+    "/help/": 0,
+    "/review/": 0,
+    "/sign-in/": 0,
+    f"/missed/survey/{START + 8200}/": 0,
 }
 PLOT = """(slot) => {
     const element = document.querySelector(`[data-plot=${slot}]`);
@@ -81,19 +86,24 @@ def names(page):
     return page.locator("#results tbody td:first-child").all_inner_texts()
 
 
-@pytest.mark.parametrize("path", ["/candidates/", BURST_PAGE, "/runs/survey/"])
-def test_on_a_touch_screen_figures_draw_and_leave_dragging_to_the_page(browser, site, path):
-    phone = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
-    with browser.new_context(**phone) as context:
-        page = context.new_page()
-        page.goto(site + path)
-        settle(page)
-        dragging = page.evaluate(
-            """[...document.querySelectorAll("[data-figures]")].flatMap((each) => each.views)
-                .filter((view) => view.frame)
-                .map((view) => view.model.toolbar.gestures.pan.active !== null)"""
-        )
-    assert len(dragging) >= PAGES[path] and not any(dragging)
+@pytest.mark.parametrize("width", [390, 820])
+def test_on_a_touch_screen_every_page_fits_and_leaves_dragging_to_the_page(browser, site, width):
+    screen = {"viewport": {"width": width, "height": 800}, "has_touch": True, "is_mobile": True}
+    with browser.new_context(**screen) as context:
+        page, faults = context.new_page(), []
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        for path, plots in PAGES.items():
+            page.goto(site + path)
+            settle(page)
+            assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+            dragging = page.evaluate(
+                """[...document.querySelectorAll("[data-figures]")].flatMap((each) => each.views)
+                    .filter((view) => view.frame)
+                    .map((view) => view.model.toolbar.gestures.pan.active !== null)"""
+            )
+            assert len(dragging) >= plots and not any(dragging), path
+    assert faults == []
 
 
 @pytest.mark.parametrize(("path", "plots"), PAGES.items())
@@ -176,7 +186,7 @@ def test_binning_redraws_the_light_curve_and_markup_in_a_figure_is_text(page, si
 
     page.get_by_label("Bins").select_option(label="800 ms")
     settle(page)
-    steps = page.evaluate(f"Array.from(({PLOT})('sum').model.renderers[0].data_source.data.x)")
+    steps = page.evaluate(f"Array.from(({PLOT})('sum').model.renderers[3].data_source.data.x)")
     assert steps[1] - steps[0] == pytest.approx(0.8, abs=1e-6)
     assert page.locator("[data-plot=sum] > .bk-Figure").count() == 1
     assert page.url.endswith("?bin=0.8")
@@ -205,7 +215,7 @@ def test_run_sql(page, site):
 
 def test_the_keyboard_alone_finds_filters_and_opens_a_candidate(page, site):
     def tab_to(selector):
-        for _ in range(80):
+        for _ in range(120):
             page.keyboard.press("Tab")
             if page.evaluate("(s) => document.activeElement.matches(s)", selector):
                 return
@@ -229,4 +239,4 @@ def test_a_real_burst_from_its_files_to_its_page(page, database, shortlist, real
         page.get_by_role("link", name=re.compile("SL190525_00454[78]")).click()
         expect(page.locator(".heading")).to_contain_text(re.compile("2019-05-25 00:45:4[78]"))
         settle(page)
-        assert page.locator("[data-plot] > .bk-Figure").count() == 7
+        assert page.locator("[data-plot] > .bk-Figure").count() == 10

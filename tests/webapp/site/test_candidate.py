@@ -76,7 +76,7 @@ def test_neighbours_matches_slides_and_provenance(get):
     assert fates == ["vetoed: contaminant", f"clustered into {BURST}"]
     match = rows(page.find(id="matches"))[0]
     assert (match["Event"], match["Time offset"]) == ("bn140101001", "0.200")
-    assert page.find(id="matches").find("a")["href"].startswith("https://")
+    assert page.select_one("#matches td a")["href"].startswith("https://")
     assert f"as high: 0 of {5 * sample.FAINT}" in text(page.find(id="background"))
     assert "sha256:00ff" in text(page.find(id="provenance"))
 

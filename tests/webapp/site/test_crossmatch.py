@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from shortlist.search.data.times import met_to_iso
-from shortlist.webapp.views import crossmatch
+from shortlist.webapp.views import own_list
 from tests.stored_runs import START, make_trigger, store_run
 from tests.webapp.site import sample
 from tests.webapp.site.conftest import facts, rows, soup, text
@@ -100,5 +100,21 @@ def test_limits_on_a_list(post, monkeypatch):
         post(file=SimpleUploadedFile("a.csv", b"1" * 5_000_001)).find(id="list-error")
     )
     assert "5 MB" in text(post(413, file=SimpleUploadedFile("b.csv", b"1" * 16_000_000)))
-    monkeypatch.setattr(crossmatch, "MOST_EVENTS", 1)
+    monkeypatch.setattr(own_list, "MOST_EVENTS", 1)
     assert "up to 1 events" in text(post(text="2014-01-01 00:00:01\n2014-01-01 00:00:09"))
+
+
+def test_the_tables_filter_sort_and_download(client, get):
+    pair = {"run": "survey", "catalog": "known"}
+    missed = rows(get("/crossmatch/", **pair, q="EARTH").find(id="missed"))
+    assert [row["Event"] for row in missed] == ["bn140101095"]
+    assert get("/crossmatch/", **pair, q="%").find(id="missed").find("table") is None
+    chosen = pair | {"new_sort": "snr", "snr_min": 6.4}
+    shown = [float(row["SNR"]) for row in rows(get("/crossmatch/", **chosen).find(id="new"))]
+    assert shown == sorted(shown) and 6.4 <= shown[0] < shown[-1]
+    file = b"".join(client.get("/crossmatch/new/csv", chosen).streaming_content).decode()
+    assert [float(row["snr"]) for row in csv.DictReader(io.StringIO(file))] == shown
+    for table in ("recovered", "missed"):
+        reply = client.get(f"/crossmatch/{table}/votable", pair | {f"{table}_sort": "x; DROP"})
+        assert b"bn1401" in b"".join(reply.streaming_content)
+    assert client.get("/crossmatch/new/csv", {"run": "absent"}).status_code == 404

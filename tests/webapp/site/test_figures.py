@@ -12,6 +12,8 @@ from scipy import stats
 from shortlist.catalog.ranking.curves import Counts, Histogram
 from shortlist.webapp.figures import lightcurve, significance, sky, skymap, spectrum
 from shortlist.webapp.presentation import lightcurves
+from shortlist.webapp.presentation.curve_choice import choose_curve
+from shortlist.webapp.presentation.subjects import Subject
 from shortlist.webapp.views import figures
 from tests.webapp.site import sample
 from tests.webapp.site.sample import BURST_DURATION, BURST_MET
@@ -81,6 +83,41 @@ def test_rebinning_puts_an_edge_on_the_start_of_the_box():
     assert np.abs(lightcurves.edges(curve) - BOX[0] - 0.1).min() < 1e-6
 
 
+def summed_plot(details, onboard=(), **asked):
+    row = {"met": BURST_MET, "duration": BURST_DURATION, "snr": 6.2}
+    subject = Subject(row, details, BURST_MET, list(onboard))
+    return lightcurve.light_curves(subject, choose_curve(row, details, asked))["sum"]
+
+
+def test_the_light_curve_has_poisson_bands_and_marks_t90_and_gbms_trigger():
+    plot = summed_plot(sample.burst_details(), [{"met": BURST_MET - 0.125}], detectors="n0")
+    expected = 4 * sample.BACKGROUND_RATE * 0.4
+    for sigmas, level in ((1, 0.6827), (3, 0.9973)):
+        band = drawn(plot, f"±{sigmas}σ")
+        ends = 0.4 * band["bottom"][0], 0.4 * band["top"][0]
+        assert ends == pytest.approx(stats.poisson.interval(level, expected))
+    assert drawn(plot, "T90")["x"] == pytest.approx([-0.18, 0.18], abs=1e-6)
+    assert drawn(plot, "GBM trigger")["x0"] == pytest.approx([-0.125])
+
+
+def test_the_default_light_curve_does_not_make_a_spike_of_noise():
+    """The loudest of 20,000 boxes of pure noise, by the sum that suits each best."""
+    rng, flat = np.random.default_rng(15), sample.light_curve(0.4, 48)
+    boxes = rng.poisson(flat.background[0], (20_000, 14, 4))
+    sigmas = (boxes.sum(axis=2) - flat.background[0].sum(axis=1)) / 20
+    heights = {"": [], "brightest": []}
+    for box in boxes[np.argsort((np.maximum(sigmas, 0) ** 2).sum(axis=1))[-20:]]:
+        counts = rng.poisson(flat.background)
+        counts[24] = box
+        details = replace(sample.burst_details(), light_curves=(replace(flat, counts=counts),))
+        for detectors, found in heights.items():
+            row = {"met": BURST_MET, "duration": BURST_DURATION, "snr": 6.2}
+            choice = choose_curve(row, details, {"detectors": detectors})
+            seen, expected = choice.summed(choice.curve)
+            found.append((seen[24] - expected[24]) / np.sqrt(expected[24]))
+    assert np.median(heights[""]) < 3 < 4.5 < np.median(heights["brightest"])
+
+
 def test_a_light_curve_shows_rates_over_the_exposure_and_leaves_gaps_empty():
     live = np.ones(48)
     live[3], live[4] = 0.5, 0
@@ -91,7 +128,9 @@ def test_a_light_curve_shows_rates_over_the_exposure_and_leaves_gaps_empty():
         background=whole.background * live[:, None, None],
         exposure=whole.exposure * live,
     )
-    plot = lightcurve.light_curves(curve, BURST_MET, BURST_DURATION, [1, 2])["sum"]
+    plot = summed_plot(
+        replace(sample.burst_details(), light_curves=(curve,)), detectors="brightest"
+    )
     time, rate = (drawn(plot, "Observed")[axis][::2] for axis in "xy")
     assert rate[3] == pytest.approx(8 * sample.BACKGROUND_RATE)
     assert np.isnan(rate[4])

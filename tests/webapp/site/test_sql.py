@@ -23,7 +23,7 @@ def test_the_views_and_their_columns_stand_beside_the_editor(get):
 def test_a_query_gives_a_table_and_a_link_that_only_fills_the_editor(run, get):
     query = "SELECT name, snr, NULL AS nothing FROM candidates WHERE known;"
     page = run(query)
-    assert rows(page.find(id="result")) == [{"name": BURST, "snr": "25.0", "nothing": "NULL"}]
+    assert rows(page.find(id="result")) == [{"name": BURST, "snr": "25.00", "nothing": "NULL"}]
     linked = get(page.find("a", string="Link to this query")["href"])
     assert linked.find("textarea").text.strip() == query
     assert not linked.find(id="result")
