@@ -12,7 +12,7 @@ from shortlist.webapp.figures import sections, vector
 from shortlist.webapp.presentation.subjects import trigger_subject
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
-MOCK = "--seconds 1800 --seed 15 --bursts 1 --snr 16 20 --artefact nai_spike --artefact flare"
+MOCK = "--seconds 1800 --seed 15 --bursts 1 --snr 28 32 --artefact nai_spike --artefact flare"
 _AT = "SELECT * FROM triggers WHERE abs(met - :met) < :reach ORDER BY is_candidate DESC, snr DESC"
 _NOISE = "SELECT * FROM triggers WHERE is_candidate AND snr < 7 ORDER BY duration DESC"
 
@@ -37,7 +37,7 @@ def main() -> None:
                     sections.OF_A_SUBJECT[key](connection, subject, {}).plots
                     for key in ("light", "checks", "sky")
                 )
-                plots = {"All NaI": light["sum"], "Counts in the box": checks["counts"]}
+                plots = {"Light curve": light["sum"], "Counts in the box": checks["counts"]}
                 if name == "flare":
                     plots |= {"The minutes around it": light["context"], "Sky map": sky["sky"]}
                 title = f"Mock {name}, SNR {row['snr']:.1f}"

@@ -67,7 +67,7 @@ FROM (
 
 def fill(engine: sa.Engine, candidates: int) -> None:
     """Rows as wide as a search's: every other float column gets a value too."""
-    named = ("met", "duration", "snr", "p_astro", "far_per_year", "ra", "dec", "epeak")
+    named = ("met", "duration", "snr", "p_astro", "far_per_year", "ra", "dec", "epeak", "p_short")
     columns = Selection().view.columns
     rest = [c.name for c in columns if c.type == "float" and c.name not in named]
     script = _FILL.replace("FILLED", ", ".join(rest)).replace("COUNT", str(candidates))

@@ -13,6 +13,7 @@ from shortlist.search.data.segment import Segment
 from shortlist.search.detect.boxes import Box, filter_box
 from shortlist.search.detect.surroundings import bin_nearby, observe
 from shortlist.search.detect.triggers import SearchContext, detect
+from shortlist.search.localize.channels import FROM_THE_FIRST
 from shortlist.search.localize.details import without_fits
 from shortlist.search.localize.lightcurves import brief_curves, curves_around
 from shortlist.search.observation import Binner
@@ -68,7 +69,7 @@ def spacecraft_at(segment: Segment, met: float) -> Spacecraft | None:
 def vetoed_exhibit(segment: Segment, context: SearchContext, box: Box) -> Details:
     """Light curves and counts, with no fit."""
     observation, binner = observe(context, box, None), _plain_binner(context, box)
-    details = without_fits(observation, binner, brief_curves(observation, binner))
+    details = without_fits(observation, binner, brief_curves(observation, binner), FROM_THE_FIRST)
     return replace(details, spacecraft=spacecraft_at(segment, observation.met))
 
 

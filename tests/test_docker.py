@@ -22,8 +22,8 @@ SERVICES = yaml.safe_load(TEXT)["services"]
 
 def test_no_password_has_a_default():
     uses = re.findall(r"PASSWORD: (\S+)|://\w+:([^@\s]+)", TEXT.replace("tcp://", ""))
-    assert len(uses) == 3
-    assert all(re.match(r"\$\{\w+_PASSWORD:\?", "".join(use)) for use in uses)
+    assert len(uses) == 4
+    assert all(re.match(r"\$\{\w+_PASSWORD(:\?|\})", "".join(use)) for use in uses)
 
 
 def test_only_the_site_is_published_and_only_on_loopback():

@@ -19,6 +19,8 @@ FINE = _bounds(
     (4, 8, 11, 14, 18, 22, 27, 32, 38, 45, 53, 62, 72, 84, 97, 112, 127),
     (4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 53, 63, 74, 86, 99, 113, 127),
 )
+# For showing what is not fitted: a spike can lie wholly in the lowest channels.
+FROM_THE_FIRST = np.column_stack([np.zeros(N_DETECTORS, int), FINE[:, 1:]])
 # The evidence must see what the detection sees, and a hard burst is loud in BGO's first channels.
 # These edges keep 99.3% of a short burst's SNR.
 COARSE = _bounds(

@@ -80,10 +80,13 @@ def describe(
 
 
 def without_fits(
-    observation: Observation, binner: Binner, curves: tuple[LightCurve, ...]
+    observation: Observation,
+    binner: Binner,
+    curves: tuple[LightCurve, ...],
+    groups: np.ndarray = FINE,
 ) -> Details:
-    """The ``curves``, the minutes around them, and the counts in the box."""
-    box, edges = group_counts(observation, FINE), group_edges(observation.edges, FINE)
+    """The ``curves``, the minutes around them, and the counts in the box in ``groups``."""
+    box, edges = group_counts(observation, groups), group_edges(observation.edges, groups)
     counts = _count_spectrum(box, edges, None)
     return Details(curves, counts, None, None, Timing(), context=context_curve(observation, binner))
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from shortlist.search.data.detectors import N_DETECTORS, N_NAI
-from shortlist.search.localize.channels import FINE, group, group_edges
+from shortlist.search.localize.channels import FINE, FROM_THE_FIRST, group, group_edges
 from shortlist.search.observation import Binner, Observation
 from shortlist.search.records import LightCurve
 
@@ -48,10 +48,10 @@ def light_curves(
 
 
 def brief_curves(observation: Observation, binner: Binner) -> tuple[LightCurve, ...]:
-    """Only the two curves about the box, for a trigger that is no candidate."""
+    """Only the two curves about the box, from the first channel up, for a vetoed trigger."""
     met, duration = observation.met, observation.duration
     return tuple(
-        _curve(observation, binner, width, met, _bins_for(6 * duration, width))
+        _curve(observation, binner, width, met, _bins_for(6 * duration, width), FROM_THE_FIRST)
         for width in _widths_near(duration)
     )
 
@@ -79,11 +79,16 @@ def _bins_for(span: float, width: float) -> int:
 
 
 def _curve(
-    observation: Observation, binner: Binner, width: float, centre: float, bins: int
+    observation: Observation,
+    binner: Binner,
+    width: float,
+    centre: float,
+    bins: int,
+    groups: np.ndarray = FINE,
 ) -> LightCurve:
     first = round(centre / width - bins / 2)
     binned = binner(width * np.arange(first, first + bins + 1))
-    bounds = _band_bounds(observation.edges)
+    bounds = np.hstack([groups[:, :1], _band_bounds(observation.edges)[:, 1:]])
     live = np.isin(np.arange(N_DETECTORS), observation.detectors)[:, None]
     return LightCurve(
         start=first * width,

@@ -14,6 +14,7 @@ from bs4 import BeautifulSoup
 from django.test import Client
 
 from shortlist.catalog import demo
+from shortlist.catalog.db import blobs
 from shortlist.catalog.query import queries
 from shortlist.catalog.query.browse.triggers import stored_details
 from shortlist.search.data.detectors import NAMES, NORMALS
@@ -135,6 +136,9 @@ def test_a_spike_shows_its_light_curves_and_names_its_detector(made, client):
     address = f"/triggers/demo/search/0/{met}/"
     assert f"The detector at fault is {spike['detector']}." in page_text(client, address)
     assert set(client.get(f"{address}figures/light.json").json()["slots"]) >= {"sum", "context"}
+    ((data,),) = rows(made[0], "SELECT data FROM exhibits WHERE kind = 'search'")
+    counts = sorted(detector_counts(blobs.unpack(data)), key=lambda each: each.residual)
+    assert counts[-1].name == spike["detector"] and counts[-2].residual < 4 < counts[-1].residual
     assert rows(made[0], f"SELECT * FROM details WHERE met = {met}") == []
 
 

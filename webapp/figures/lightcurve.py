@@ -59,7 +59,7 @@ def light_curves(subject: Subject, choice: CurveChoice) -> style.Plots:
         first, last = lightcurves.edges(context)[[0, -1]] - subject.zero
         plots["context"] = _summed(subject, context, choice, Range1d(start=first, end=last))
     for made in plots.values():
-        made.xaxis.axis_label = f"Time from {formatting.utc(subject.zero, 3)} UTC (s)"
+        made.xaxis.axis_label = f"Time from {formatting.utc(subject.zero, 3)[11:]} UTC (s)"
         if subject.has_box:
             start = subject.row["met"] - subject.row["duration"] / 2 - subject.zero
             box = BoxAnnotation(left=start, right=start + subject.row["duration"], level="underlay")
@@ -94,7 +94,7 @@ def _summed(subject: Subject, curve: LightCurve, choice: CurveChoice, view: Rang
     values = np.concatenate(shown)
     values = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
     marks = _marks(made, subject, edges, float(values.min()), float(values.max()))
-    style.add_legend(made, [("Observed", data), ("Background", level), *legend, *marks])
+    style.add_legend(made, [("Observed", data), ("Background", level), *legend, *marks], columns=2)
     return made
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from shortlist.search.data.detectors import N_NAI, NAMES
 from shortlist.search.records import Details, LightCurve
 from shortlist.webapp.presentation import formatting, lightcurves
-from shortlist.webapp.presentation.detector_counts import facing_detectors
+from shortlist.webapp.presentation.detector_counts import detector_at_fault, facing_detectors
 
 # Each choice's first band, and the one after its last.
 ENERGIES = {"all": (0, 4), "hard": (2, 3), "soft": (0, 2), "1": (0, 1), "2": (1, 2), "4": (3, 4)}
@@ -43,9 +43,8 @@ def choose_curve(row: Mapping[str, Any], details: Details, asked: Mapping[str, A
     curves = details.light_curves
     width = _width(curves, row, asked.get("bin"))
     sets = detector_sets(row, details)
-    # The sum over the NaI would not show a spike in a BGO at all.
-    is_bgo_spike = row.get("vetoed_by") and row.get("main_detector") in NAMES[N_NAI:]
-    default = "nai" if "nai" in sets and not is_bgo_spike else "all"
+    # A sum would hide the spike for which a trigger was vetoed.
+    default = next(key for key in (detector_at_fault(row), "nai", "all") if key in sets)
     key = asked.get("detectors", "")
     key = key if key in sets else default
     label, detectors = sets[key]

@@ -1,6 +1,8 @@
 """The counts that each detector saw in a box, beside those that the fitted source gives."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -25,6 +27,12 @@ class DetectorCounts:
         return (self.excess - (self.predicted or 0)) / self.error
 
 
+def detector_at_fault(row: Mapping[str, Any]) -> str | None:
+    """The detector that alone made a vetoed trigger, if one did and the run stored which."""
+    is_spike = row.get("vetoed_by") in ("contaminant", "single_detector")
+    return row["main_detector"] if is_spike else None
+
+
 def source_angles(details: Details) -> np.ndarray | None:
     """Degrees (14,) from each detector's axis to the best direction; None if that is not stored."""
     if details.fit_inputs is None:
@@ -42,7 +50,7 @@ def facing_detectors(details: Details, live: list[int]) -> list[int]:
 
 
 def detector_counts(details: Details) -> list[DetectorCounts]:
-    """One for each live detector, over the energies that the fit uses."""
+    """One for each live detector."""
     spectrum, angles = details.count_spectrum, source_angles(details)
     counts, background = (
         v.sum(axis=1, dtype=float) for v in (spectrum.counts, spectrum.background)

@@ -8,6 +8,7 @@ from shortlist.catalog.db.columns import POOR_FIT
 from shortlist.catalog.ranking.run import NO_BACKGROUND
 from shortlist.search.significance.assessment import EXTRAPOLATED, FEW_BACKGROUND, FEW_SIGNALS
 from shortlist.webapp.presentation import formatting
+from shortlist.webapp.presentation.detector_counts import detector_at_fault
 from shortlist.webapp.presentation.subjects import Subject
 
 BELIEFS = (
@@ -156,8 +157,8 @@ def of_trigger(row: Mapping[str, Any]) -> Verdict:
     reasons = [PASSES[row["kind"]]] if row["kind"] in PASSES else []
     if test := row["vetoed_by"]:
         reasons.append(f"It failed the {test.replace('_', ' ')} test. {VETO_SUSPECTS[test]}.")
-        if test in ("contaminant", "single_detector") and row["main_detector"]:
-            reasons.append(f"The detector at fault is {row['main_detector']}.")
+        if detector := detector_at_fault(row):
+            reasons.append(f"The detector at fault is {detector}.")
     elif row["clustered_into"]:
         reasons.append(
             f"It passed the vetoes, but {row['clustered_into']} is louder and looks alike."

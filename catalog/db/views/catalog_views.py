@@ -134,7 +134,8 @@ MISSED_EVENTS = View("missed_events", "Catalog events in a run's span that match
            ucd="meta.note"),
     _ONBOARD, _of_event(_URL),
     Column("best_snr", "float", "SNR of the loudest box within 3 s, before vetoes; noise "
-           "gives about 5. NULL without a glimpse", None, ".2f", "stat.snr", "Best SNR", _glimpsed("snr")),
+           "gives about 5. NULL without a glimpse", None, ".2f", "stat.snr", "Best SNR",
+           _glimpsed("snr")),
     replace(met_column("glimpse_met", "MET of its row in the view glimpses; NULL if it has none"),
             sql=_glimpsed("met")),
 ))

@@ -6,6 +6,7 @@ import pytest
 from shortlist.catalog.query import console
 from shortlist.catalog.query.console import Limits, QueryError, run_query
 from shortlist.catalog.query.cookbook import EXAMPLES
+from shortlist.catalog.review.log import Judgement, record
 from shortlist.search.records import InputFile, QuickLook
 from tests.stored_followups import store_followup
 from tests.stored_runs import make_trigger, store_run
@@ -30,6 +31,9 @@ def stored(new_database):
             earth=(338.02, 60, 67),
         )
         store_followup(engine, "wave", BURST + 200)
+        judged = {"run": "old", "name": "SL", "met": 9.0, "duration": 1.0, "mock": False}
+        for author, label in (("one", "unsure"), ("two", "noise"), ("one", "real")):
+            record(engine, judged, Judgement(label, None, None), author)
         with engine.begin() as connection:
             connection.exec_driver_sql("UPDATE store.triggers SET class = 'short', p_astro = 0.95")
         yield
@@ -115,7 +119,9 @@ def test_the_time_limit_holds_even_if_the_servers_own_is_lifted(monkeypatch):
 
 def test_the_cookbook_gives_the_right_answers():
     answers = [run_query(example.sql).rows for example in EXAMPLES]
-    loudest, new, near, around, searched, classes, vetoes, rate, limits, lost, files = answers
+    loudest, new, near, around, searched, classes, vetoes, rate, limits, *rest = answers
+    disputed, lost, files = rest
+    assert disputed == [("old", "SL", "one: real, two: noise")]
 
     for rows in (loudest, new, near, around):
         assert [row[:2] for row in rows] == [("short", "SL190525_004547")]
