@@ -15,6 +15,13 @@ CONFIDENT = 0.9  # as a p_short
 
 Condition = sa.ColumnElement[bool]
 
+# Worked out once in a query, however many conditions use it.
+_REVIEWED = (
+    sa.select(*(REVIEWED.table.c[name] for name in ("run", "met", "label", "reviewed_class")))
+    .cte("judged")
+    .prefix_with("MATERIALIZED")
+)
+
 
 def history(connection: sa.Connection, trigger: Mapping[str, Any]) -> list[Row]:
     """The entries of the log, from any run, about a row of ``triggers``; the latest first."""
@@ -35,7 +42,7 @@ def about_run(log: sa.FromClause, run: str) -> Condition:
 
 def judged_as(table: sa.FromClause, column: str, values: Sequence[str]) -> Condition:
     """Rows whose ``label`` or ``reviewed_class`` is one of ``values``, which may be any or none."""
-    judged = REVIEWED.table.c[column]
+    judged = _REVIEWED.c[column]
     wanted = judged.is_not(None) if "any" in values else judged.in_(values)
     if "none" in values:
         return ~_among_reviewed(table, judged.is_not(None) & ~wanted)
@@ -48,7 +55,7 @@ def is_publishable(table: sa.FromClause) -> Condition:
     Each event has one row: a further candidate of a published burst is left out, unless a reviewer
     gave it a class of its own.
     """
-    leader, judged = CANDIDATES.table.alias("leader"), REVIEWED.table.c
+    leader, judged = CANDIDATES.table.alias("leader"), _REVIEWED.c
     has_published_leader = sa.exists().where(
         leader.c.run == table.c.run,
         leader.c.name == table.c.group_leader,
@@ -62,7 +69,7 @@ def is_publishable(table: sa.FromClause) -> Condition:
 
 
 def _is_confident_short(table: sa.FromClause) -> Condition:
-    judged = REVIEWED.table.c
+    judged = _REVIEWED.c
     is_refused = judged.label.in_(REJECTING_LABELS) | (judged.reviewed_class != "short")
     is_short = table.c["class"].is_not_distinct_from("short") | _among_reviewed(
         table, judged.reviewed_class == "short"
@@ -78,6 +85,8 @@ def _is_confident_short(table: sa.FromClause) -> Condition:
 
 
 def _among_reviewed(table: sa.FromClause, condition: Condition) -> Condition:
-    judged = REVIEWED.table.c
+    judged = _REVIEWED.c
     chosen = sa.select(judged.run, judged.met).where(condition).correlate(None)
-    return sa.tuple_(table.c.run, table.c.met).in_(chosen)
+    # IS TRUE makes it a look-up in a hash table. As a join, whose size the planner cannot guess,
+    # it can take a hundred times as long.
+    return sa.tuple_(table.c.run, table.c.met).in_(chosen).self_group().is_(True)
