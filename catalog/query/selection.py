@@ -118,9 +118,16 @@ FILTERS = (
     ),
     Filter("publishable", "Fit to publish", "bool", "What the preset publish selects"),
     Filter("mock", "Mock", "bool", "From a run on mock data"),
-    Filter("ra", "RA", "number", "Centre of a cone: degrees or hh:mm:ss", "deg", limits=(0, 360)),
-    Filter("dec", "Dec", "number", "Centre of a cone: degrees or dd:mm:ss", "deg", (), (-90, 90)),
-    Filter("radius", "Radius", "number", "Radius of the cone", "deg", limits=(0, 180)),
+    Filter("ra", "RA", "number", "A position: degrees or hh:mm:ss", "deg", limits=(0, 360)),
+    Filter("dec", "Dec", "number", "A position: degrees or dd:mm:ss", "deg", (), (-90, 90)),
+    Filter("radius", "Radius", "number", "The best position lies this near to ra and dec", "deg", limits=(0, 180)),
+    Filter(
+        "level",
+        "Credible level",
+        "number",
+        "The sky map holds ra and dec within this credible level, such as 0.9",
+        limits=(0, 1),
+    ),
     Filter("kind", "Kind", "choice", "Triggers of this kind", choices=KINDS),
     Filter(
         "vetoed_by",
@@ -174,6 +181,7 @@ class Selection:
     label: tuple[str, ...] | None = None
     reviewed_class: tuple[str, ...] | None = None
     publishable: bool | None = None
+    level: float | None = None
 
     @classmethod
     def parse(cls, parameters: Mapping[str, Any]) -> Selection:
@@ -312,9 +320,10 @@ def _conflicts(selection: Selection) -> dict[str, str]:
     for low, high in (("start", "stop"), *((n, n[:-3] + "max") for n in BOUNDS if "_min" in n)):
         if None not in (values[low], values[high]) and values[low] > values[high]:
             errors[high] = f"This is below {low}, so nothing can match."
-    missing = [name for name in ("ra", "dec", "radius") if values[name] is None]
+    extent = "radius" if selection.level is None else "level"
+    missing = [name for name in ("ra", "dec", extent) if values[name] is None]
     if len(missing) < 3:
-        errors |= dict.fromkeys(missing, "A cone needs ra, dec and radius.")
+        errors |= dict.fromkeys(missing, "A position needs ra, dec, and a radius or a level.")
     for name in ("kind", "vetoed_by"):
         if view == CANDIDATES and values[name]:
             errors[name] = "This applies to triggers: set view to triggers."

@@ -166,3 +166,21 @@ glimpses = Table(
     belongs_to("segments", "run", "segment"),
     Index("glimpses_segment", "run", "segment"),
 )
+
+# Written by `catalog.db.sky_regions`, which describes it, for each search trigger with a sky map.
+sky_regions = Table(
+    "sky_regions",
+    metadata,
+    Column(
+        "trigger_id",
+        BigInteger,
+        ForeignKey(f"{SCHEMA}.triggers.id", ondelete="CASCADE"),
+        primary_key=True,
+        autoincrement=False,
+    ),
+    *doubles("met", "ra", "dec", "scale", nullable=False),
+    Column("run", Name, nullable=False),
+    Column("cells", LargeBinary, nullable=False),
+    Column("levels", LargeBinary, nullable=False),
+    Index("sky_regions_met", "met", "run", unique=True),
+)
