@@ -14,7 +14,7 @@ import sqlalchemy as sa
 from psycopg import sql
 from sqlalchemy.dialects.postgresql import insert
 
-from shortlist.catalog.db import roles
+from shortlist.catalog.db import roles, sky_regions
 from shortlist.catalog.db.columns import View
 from shortlist.catalog.db.logins import Login
 from shortlist.catalog.db.schema import SCHEMA, housekeeping
@@ -93,6 +93,8 @@ def migrate(
     lock(connection)
     before = revision(connection)
     upgrade(connection)
+    if before is not None and before < sky_regions.FIRST_REVISION:
+        sky_regions.fill_regions(connection)
     if before != revisions()[-1] or not is_current(connection):
         _build_views(raw)
         _remember(connection, "views", _digest())
@@ -210,6 +212,8 @@ def _build_views(raw: psycopg.Connection) -> None:
             raw.execute(f"DROP VIEW public.{view.name}")
             raw.execute(definition)
         raw.execute(";".join(comments))
+    for statement in sky_regions.FUNCTIONS:
+        raw.execute(statement)
 
 
 def _statements(view: View) -> Iterator[str]:
@@ -222,7 +226,9 @@ def _statements(view: View) -> Iterator[str]:
 
 @cache
 def _digest() -> str:
-    return hashlib.sha256(repr((_FUNCTIONS, all_views())).encode()).hexdigest()
+    return hashlib.sha256(
+        repr((_FUNCTIONS, sky_regions.FUNCTIONS, all_views())).encode()
+    ).hexdigest()
 
 
 def _has_table(connection: sa.Connection, name: str) -> bool:

@@ -77,6 +77,11 @@ def conditions(selection: Selection) -> list[sa.ColumnElement[bool]]:
         clauses.append(c.vetoed_by == chosen.vetoed_by)
     if chosen.ra is not None and chosen.dec is not None and chosen.radius is not None:
         clauses += _cone(selection.view.table, chosen.ra, chosen.dec, chosen.radius + _ROUNDING)
+    if chosen.level is not None:
+        holding = sa.func.public.skymaps_holding(chosen.ra, chosen.dec, chosen.level)
+        maps = holding.table_valued("run", "met")
+        clauses.append(sa.exists().where(maps.c.met == c.met, maps.c.run == c.run))
+        clauses += [] if selection.view == CANDIDATES else [c.kind == "search"]
     return clauses
 
 

@@ -120,7 +120,14 @@ FILTERS = (
     Filter("mock", "Mock", "bool", "From a run on mock data"),
     Filter("ra", "RA", "number", "A position: degrees or hh:mm:ss", "deg", limits=(0, 360)),
     Filter("dec", "Dec", "number", "A position: degrees or dd:mm:ss", "deg", (), (-90, 90)),
-    Filter("radius", "Radius", "number", "The best position lies this near to ra and dec", "deg", limits=(0, 180)),
+    Filter(
+        "radius",
+        "Radius",
+        "number",
+        "The best position lies this near to ra and dec",
+        "deg",
+        limits=(0, 180),
+    ),
     Filter(
         "level",
         "Credible level",

@@ -11,6 +11,7 @@ from sqlalchemy import Connection, Table, delete, insert
 from shortlist.catalog.db import blobs, schema
 from shortlist.catalog.db.run_rows import stamp
 from shortlist.catalog.db.schema.ranking import injections
+from shortlist.catalog.db.sky_regions import store_region
 from shortlist.catalog.runs.clustering import recluster
 from shortlist.catalog.runs.record import Run
 from shortlist.catalog.runs.rows import trigger_row
@@ -83,6 +84,8 @@ def store_passes(connection: Connection, run: Run, result: SegmentResult) -> Non
                 if details := trigger.details or trigger.exhibit:
                     row = {"trigger_id": identity, "data": blobs.pack(details)}
                     connection.execute(insert(schema.details), row)
+                if trigger.details and (place := trigger.details.localisation):
+                    store_region(connection, identity, run.name, trigger.met, place)
         _insert_records(connection, injections, key, each.injections)
     recluster(connection, run.name, result.index, run.config.detect)
 

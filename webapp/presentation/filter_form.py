@@ -21,7 +21,8 @@ USUAL = {
     "Class": {"class": ""},
     "Label": {"label": ""},
     "Known or new": {"known": ""},
-    "Cone": {"ra": "RA", "dec": "Dec", "radius": "radius"},
+    "Position": {"ra": "RA", "dec": "Dec", "radius": "radius"},
+    "Or within this level of the map": {"level": "0.9"},
 }
 OF_TRIGGERS = {"Kind": {"kind": ""}, "Vetoed by": {"vetoed_by": ""}}
 FURTHER = {

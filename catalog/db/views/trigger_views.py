@@ -58,5 +58,18 @@ GLIMPSES = View(
         replace(_DATA, sql=None),
     ),
 )
+SKY_REGIONS = View(
+    "sky_regions",
+    "Each sky map's credible levels on a grid, which skymap_level and skymaps_holding read",
+    "store.sky_regions t",
+    (
+        RUN,
+        MET,
+        *(CANDIDATES.by_name[name] for name in ("ra", "dec")),
+        Column("scale", "float", "Sets the spacing of the grid's rings", "deg", ".2f"),
+        Column("cells", "bytes", "Where on the sky the map may reach three levels"),
+        Column("levels", "bytes", "The grid"),
+    ),
+)
 
-VIEWS = (CANDIDATES, TRIGGERS, DETAILS, EXHIBITS, GLIMPSES)
+VIEWS = (CANDIDATES, TRIGGERS, DETAILS, EXHIBITS, GLIMPSES, SKY_REGIONS)
