@@ -43,8 +43,12 @@ def serve(
         link = f"http://{name}:{port}/sign-in/?token={accounts.local_token()}"
         with contextlib.suppress(BrokenPipeError):  # a script may want only the address
             print(f"To label candidates as {settings.LOCAL_REVIEWER}, open {link}", flush=True)
-    console = "on" if settings.SQL_CONSOLE else "off (SHORTLIST_SQL_CONSOLE=on turns it on)"
-    print(f"The SQL console is {console}. Ctrl-C stops the site.", file=sys.stderr, flush=True)
+    console = "on" if settings.SQL_CONSOLE else "off (SHORTLIST_SQL_CONSOLE=on turns them on)"
+    print(
+        f"The SQL console and TAP are {console}. Ctrl-C stops the site.",
+        file=sys.stderr,
+        flush=True,
+    )
     with listener, contextlib.suppress(KeyboardInterrupt):
         waitress.serve(
             application,

@@ -39,6 +39,10 @@ ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *PUBLIC_HOSTS]
 
 # None leaves the choice to `shortlist serve`, which knows where the site listens.
 SQL_CONSOLE = _switch("SHORTLIST_SQL_CONSOLE")
+# Where TAP may fetch an uploaded table: each a host's name, with its port if it has one.
+TAP_UPLOAD_HOSTS = (
+    os.environ.get("SHORTLIST_TAP_UPLOAD_HOSTS", "").lower().replace(",", " ").split()
+)
 
 # Behind a proxy that ends TLS and sets X-Forwarded-Proto.
 HTTPS = bool(_switch("SHORTLIST_HTTPS"))

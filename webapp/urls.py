@@ -6,6 +6,7 @@ from typing import Any
 from django.urls import URLPattern, include, path
 
 from shortlist.webapp.figures.sections import OF_A_RUN, OF_A_SUBJECT
+from shortlist.webapp.tap import sync, uws, vosi
 from shortlist.webapp.views import (
     api,
     candidate,
@@ -64,6 +65,20 @@ one_followup = [
     *figure_paths("limits", followups.limits_figure),
 ]
 
+tap_service = [
+    path("", vosi.page),
+    path("availability", vosi.availability),
+    path("capabilities", vosi.capabilities),
+    path("examples", vosi.examples),
+    path("tables", vosi.tables),
+    path("tables/<str:name>", vosi.table),
+    path("sync", sync.query),
+    path("async", uws.job_list),
+    path("async/<str:name>", uws.job),
+    path("async/<str:name>/results/result", uws.result),
+    path("async/<str:name>/<str:part>", uws.job_part),
+]
+
 urlpatterns = [
     path("", home.page, name="home"),
     path("health/", home.health, name="health"),
@@ -103,6 +118,8 @@ urlpatterns = [
     path("api/followups/", followups.api_list, name="api_followups"),
     path("api/followups/<str:name>/", followups.api_one, name="api_followup"),
     path("api/cone", api.cone, name="cone"),
+    path("tap", vosi.page, name="tap"),
+    path("tap/", include(tap_service)),
 ]
 
 handler400 = errors.bad_request

@@ -44,8 +44,12 @@ def votable_xml(
     yield '<?xml version="1.0" encoding="utf-8"?>\n'
     namespace = f"http://www.ivoa.net/xml/VOTable/{_SCHEMAS[version]}"
     yield f'<VOTABLE version="{version}" xmlns="{namespace}">\n'
-    yield from (_NOT_XML.sub(unfit, piece) for piece in contents)
+    yield from (fit_for_xml(piece, unfit) for piece in contents)
     yield "</VOTABLE>\n"
+
+
+def fit_for_xml(text: str, unfit: str = "\N{REPLACEMENT CHARACTER}") -> str:
+    return _NOT_XML.sub(unfit, text)
 
 
 def table_xml(
@@ -53,6 +57,7 @@ def table_xml(
     head: Sequence[str],
     row_batches: Iterable[Iterable[Sequence[str]]],
     before: Sequence[str],
+    after: Sequence[str] = (),
 ) -> Iterator[str]:
     """A RESOURCE with the elements ``before``, and a TABLE that begins with those of ``head``.
 
@@ -63,7 +68,7 @@ def table_xml(
     yield "\n".join([*opening, "<DATA><TABLEDATA>\n"])
     for rows in row_batches:
         yield "".join(f"<TR><TD>{'</TD><TD>'.join(row)}</TD></TR>\n" for row in rows)
-    yield "</TABLEDATA></DATA>\n</TABLE>\n</RESOURCE>\n"
+    yield "\n".join(["</TABLEDATA></DATA>\n</TABLE>", *after, "</RESOURCE>\n"])
 
 
 def field_xml(column: Column, attributes: Mapping[str, str | None]) -> str:
@@ -78,11 +83,12 @@ def element(tag: str, inner: str | None = None, /, **attributes: str | None) -> 
     return f"<{tag}{written}/>" if inner is None else f"<{tag}{written}>{inner}</{tag}>"
 
 
+def vo_unit(unit: str) -> str:
+    """A unit of the column registry, in VOUnit's syntax."""
+    return re.sub(r"(?<=[a-z])(-?\d+)|(?<=^10)(-\d+)", r"**\1\2", unit_without_erg(unit))
+
+
 def _field(column: Column) -> str:
-    unit = (
-        re.sub(r"(?<=[a-z])(-?\d+)|(?<=^10)(-\d+)", r"**\1\2", unit_without_erg(column.unit))
-        if column.unit
-        else None
-    )
+    unit = column.unit and vo_unit(column.unit)
     frame = "icrs" if (column.ucd or "").startswith("pos.eq") else None
     return field_xml(column, {**_TYPES[column.type], "unit": unit, "ucd": column.ucd, "ref": frame})

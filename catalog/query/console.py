@@ -10,7 +10,7 @@ import json
 import re
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -19,12 +19,14 @@ from typing import Any, BinaryIO
 
 import psycopg
 from psycopg import errors, pq
+from psycopg.types.json import set_json_loads
 
 from shortlist.catalog.db import database
 from shortlist.catalog.db.views import all_views
 from shortlist.search.errors import ShortlistError
 
 LONGEST_STATEMENT = 100_000  # characters
+DEEPEST_JSON = 100  # levels
 
 _QUERIES = ("select", "with", "values", "table")
 _TOKEN = re.compile(
@@ -49,6 +51,10 @@ class Limits:
     size: int | None = 5_000_000  # characters, of all cells as text
 
 
+PAGE_LIMITS = Limits(seconds=10, rows=1000, size=500_000)
+FILE_LIMITS = Limits(seconds=30, rows=100_000, size=20_000_000)
+
+
 @dataclass(frozen=True)
 class Result:
     columns: tuple[str, ...]
@@ -57,10 +63,15 @@ class Result:
     seconds: float
 
 
-def run_query(statement: str, limits: Limits = Limits()) -> Result:  # noqa: B008
+def run_query(
+    statement: str,
+    limits: Limits = Limits(),  # noqa: B008
+    values: Sequence[Any] = (),
+    is_abandoned: Callable[[], bool] = bool,
+) -> Result:
     began, size, truncated = time.monotonic(), 0, None
     kept: list[tuple] = []
-    with open_query(statement, limits) as (columns, rows):
+    with open_query(statement, limits, values, is_abandoned) as (columns, rows):
         for row in rows:
             size += sum(len(cell_text(value)) + 1 for value in row)
             if len(kept) == limits.rows:
@@ -74,16 +85,26 @@ def run_query(statement: str, limits: Limits = Limits()) -> Result:  # noqa: B00
 
 
 @contextmanager
-def open_query(statement: str, limits: Limits) -> Iterator[tuple[tuple[str, ...], Iterator[tuple]]]:
-    """The column names, and the rows as they arrive. The caller limits their number and sum."""
+def open_query(
+    statement: str,
+    limits: Limits,
+    values: Sequence[Any] = (),
+    is_abandoned: Callable[[], bool] = bool,
+) -> Iterator[tuple[tuple[str, ...], Iterator[tuple]]]:
+    """The column names, and the rows as they arrive. The caller limits their number and sum.
+
+    ``values`` stand for $1, $2 and so on. A query with a time limit also stops once it
+    ``is_abandoned``.
+    """
     verb = _check(statement, limits)
     # A connection of its own, so that nothing the statement does to its session outlives it.
     with closing(database.current().connect_reader()) as connection:
         try:
-            with _deadline(connection, limits.seconds):
+            set_json_loads(_json_value, connection)
+            with _deadline(connection, limits.seconds, is_abandoned):
                 columns = _describe(connection, statement)
                 guard = limits.size if verb in _QUERIES else None
-                with closing(_rows(connection, statement, len(columns), guard)) as rows:
+                with closing(_rows(connection, statement, values, len(columns), guard)) as rows:
                     first = list(islice(rows, 1))  # most failures then come before any output
                     yield columns, chain(first, rows)
         except psycopg.Error as error:
@@ -142,10 +163,17 @@ def _describe(connection: psycopg.Connection, statement: str) -> tuple[str, ...]
     return tuple((result.fname(i) or b"").decode() for i in range(result.nfields))
 
 
-def _rows(connection: psycopg.Connection, statement: str, width: int, largest: int | None) -> Any:
+def _rows(
+    connection: psycopg.Connection,
+    statement: str,
+    values: Sequence[Any],
+    width: int,
+    largest: int | None,
+) -> Any:
     """Rows one by one. The server holds back any single row that is over ``largest`` bytes."""
+    cursor = psycopg.RawCursor(connection)
     if largest is None or width == 0:
-        yield from connection.cursor().stream(statement.encode())
+        yield from cursor.stream(statement.encode(), values or None)
         return
     bare = "".join(token for token in _tokens(statement) if token != ";")
     names = [f"c{i}" for i in range(width)]
@@ -154,11 +182,31 @@ def _rows(connection: psycopg.Connection, statement: str, width: int, largest: i
         f"SELECT fits, {cells} FROM (SELECT *, octet_length(q::text) <= {largest} AS fits "
         f"FROM ({bare}) AS q ({', '.join(names)}) OFFSET 0) AS measured"
     )
-    with closing(connection.cursor().stream(guarded.encode())) as rows:  # type: ignore[type-var]
+    with closing(cursor.stream(guarded.encode(), values or None)) as rows:  # type: ignore[type-var]
         for fits, *row in rows:
             if not fits:
                 raise QueryError(f"One row alone is over the size limit of {largest:,} bytes.")
             yield tuple(row)
+
+
+def _json_value(text: str | bytes) -> Any:
+    """The value of a JSON cell, unless it is more than Python can hold and write again."""
+    too_deep = f"is nested more than {DEEPEST_JSON} levels deep"
+    try:
+        value = json.loads(text)
+    except RecursionError:
+        fault = too_deep
+    except ValueError:
+        fault = "holds a number that is too long"
+    else:
+        level = [value]
+        for _ in range(DEEPEST_JSON + 1):
+            nested = [item for item in level if isinstance(item, dict | list)]
+            if not nested:
+                return value
+            level = [v for n in nested for v in (n.values() if isinstance(n, dict) else n)]
+        fault = too_deep
+    raise QueryError(f"A JSON value in the result {fault}. Cast it to text.")
 
 
 def _tokens(statement: str) -> Iterator[str]:
@@ -175,23 +223,29 @@ def _tokens(statement: str) -> Iterator[str]:
 
 
 @contextmanager
-def _deadline(connection: psycopg.Connection, seconds: float | None) -> Iterator[None]:
+def _deadline(
+    connection: psycopg.Connection, seconds: float | None, is_abandoned: Callable[[], bool]
+) -> Iterator[None]:
     connection.execute("SET LOCAL search_path = public")
     if seconds is None:
         yield
         return
 
-    def cancel() -> None:
-        with suppress(psycopg.Error):
-            connection.cancel_safe()
+    is_done, latest = threading.Event(), time.monotonic() + seconds + 1
+
+    def watch() -> None:
+        while not is_done.wait(0.25):
+            if time.monotonic() > latest or is_abandoned():
+                with suppress(psycopg.Error):
+                    connection.cancel_safe()
 
     connection.execute(f"SET LOCAL statement_timeout = {max(1, round(seconds * 1000))}")
-    watchdog = threading.Timer(seconds + 1, cancel)
+    watchdog = threading.Thread(target=watch, daemon=True)
     watchdog.start()
     try:
         yield
     finally:
-        watchdog.cancel()
+        is_done.set()
         watchdog.join()
 
 

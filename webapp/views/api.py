@@ -147,7 +147,8 @@ def _cone_parameters(given: QueryDict) -> tuple[QueryDict, int]:
         errors["MAXREC"] = "Enter a whole number."
     if errors or most is None:
         raise SelectionError(errors)
-    for name in ("verb", "maxrec", "runid", "responseformat", "view"):
+    # The standard says to ignore what a service does not know.
+    for name in set(parameters) - {item.name for item in FILTERS} | {"view"}:
         parameters.pop(name, None)
     parameters["columns"] = ",".join(VERBOSITIES[verbosity])
     return parameters, int(min(most, MOST_CONE_ROWS))

@@ -7,6 +7,7 @@ from django.core.exceptions import DisallowedHost, RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
+from shortlist.webapp.presentation import tap_results
 from shortlist.webapp.views import cone_replies
 
 log = logging.getLogger(__name__)
@@ -18,6 +19,8 @@ def problem(request: HttpRequest, status: int, title: str, message: str) -> Http
         return HttpResponse(
             cone_replies.error(message), content_type=cone_replies.TYPE, status=status
         )
+    if request.path.startswith("/tap/"):
+        return HttpResponse(tap_results.error(message), tap_results.VOTABLE, status)
     if request.path.startswith("/api/") or request.path.endswith(".json"):
         return JsonResponse({"error": message}, status=status)
     return render(request, "error.html", {"title": title, "message": message}, status=status)

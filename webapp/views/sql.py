@@ -11,17 +11,21 @@ from django.views.decorators.http import require_http_methods
 
 from shortlist.catalog.db.views import all_views
 from shortlist.catalog.export import spreadsheet_text
-from shortlist.catalog.query.console import Limits, QueryError, Result, cell_text, run_query
+from shortlist.catalog.query.console import (
+    FILE_LIMITS,
+    PAGE_LIMITS,
+    QueryError,
+    Result,
+    cell_text,
+    run_query,
+)
 from shortlist.catalog.query.cookbook import EXAMPLES
 from shortlist.webapp.presentation import links
 from shortlist.webapp.presentation.console_table import is_number, result_table
 from shortlist.webapp.views import errors
 from shortlist.webapp.views.common import Turnstile, attachment
 
-PAGE_LIMITS = Limits(seconds=10, rows=1000, size=500_000)
-FILE_LIMITS = Limits(seconds=30, rows=100_000, size=20_000_000)
-
-_queries = Turnstile(places=3)
+users_queries = Turnstile(places=3)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -47,7 +51,7 @@ def page(request: HttpRequest) -> HttpResponse:
     if is_run:
         wants_file = "download" in request.POST
         try:
-            with _queries:
+            with users_queries:
                 result = run_query(statement, FILE_LIMITS if wants_file else PAGE_LIMITS)
         except QueryError as error:
             return render(request, "sql.html", context | {"error": str(error)})
