@@ -49,6 +49,7 @@ nav:
       - Columns: columns.md
       - Python API: python-api.md
       - Web API: api.md
+      - TAP and ADQL: tap.md
       - Versions: versions.md
       - Architecture: architecture.md
   - Validation:

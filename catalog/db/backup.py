@@ -78,6 +78,7 @@ def restore(database: Database, path: Path) -> Manifest:
             TypeError,
             ValueError,
             NotImplementedError,
+            RecursionError,
             psycopg.DataError,
             psycopg.IntegrityError,
         ) as error:

@@ -22,6 +22,8 @@ CELL_LEVELS = (0.5, 0.9, 0.99)
 CELL_HEIGHT, CELL_WIDTH = 10, 10  # degrees of declination and of right ascension
 CELLS = (180 // CELL_HEIGHT) * (360 // CELL_WIDTH)
 
+Position = tuple[float, float]  # RA and declination
+
 
 @dataclass(frozen=True)
 class LevelGrid:
@@ -34,11 +36,16 @@ class LevelGrid:
 
 def level_grid(place: Localisation) -> LevelGrid:
     scale = float(np.sqrt(place.area90 / np.pi))
-    nodes = _directions(place, scale, np.arange(RINGS), np.arange(SPOKES))
+    peak = (place.ra, place.dec)
+    nodes = _directions(peak, scale, np.arange(RINGS), np.arange(SPOKES))
     levels = np.minimum(credible_level(place.skymap, *to_angles(nodes)), 1 - 1e-9)
     radii = np.minimum(np.rint(STEPS_PER_SIGMA * np.sqrt(-2 * np.log1p(-levels))), 255)
-    cells = np.packbits(_reachable_cells(place, scale, radii), bitorder="little")
-    return LevelGrid(place.ra, place.dec, scale, cells.tobytes(), radii.astype(np.uint8).tobytes())
+    return grid_about(peak, scale, radii.astype(np.uint8))
+
+
+def grid_about(peak: Position, scale: float, radii: np.ndarray) -> LevelGrid:
+    cells = np.packbits(_reachable_cells(peak, scale, radii), bitorder="little")
+    return LevelGrid(*peak, scale, cells.tobytes(), radii.tobytes())
 
 
 def _distances(scale: float, rings: np.ndarray) -> np.ndarray:
@@ -46,26 +53,24 @@ def _distances(scale: float, rings: np.ndarray) -> np.ndarray:
     return np.asarray(np.radians(scale * np.sinh(rings * np.arcsinh(180 / scale) / (RINGS - 1))))
 
 
-def _directions(
-    place: Localisation, scale: float, rings: np.ndarray, spokes: np.ndarray
-) -> np.ndarray:
+def _directions(peak: Position, scale: float, rings: np.ndarray, spokes: np.ndarray) -> np.ndarray:
     """Unit vectors (rings, spokes, 3); both may be fractional."""
-    centre, east = unit_vectors(place.ra, place.dec), unit_vectors(place.ra + 90, 0)
+    centre, east = unit_vectors(*peak), unit_vectors(peak[0] + 90, 0)
     bearing = (2 * np.pi / SPOKES * spokes)[:, None]
     outward = np.cos(bearing) * np.cross(centre, east) + np.sin(bearing) * east
     distance = _distances(scale, rings)[:, None, None]
     return np.asarray(np.cos(distance) * centre + np.sin(distance) * outward)
 
 
-def _reachable_cells(place: Localisation, scale: float, radii: np.ndarray) -> np.ndarray:
+def _reachable_cells(peak: Position, scale: float, radii: np.ndarray) -> np.ndarray:
     """(3, CELLS): true wherever the interpolated level could be within each of ``CELL_LEVELS``.
 
     Between four nodes it is at least their least, and the patch lies in a cap about its middle.
     """
     least = np.minimum(radii[:-1], radii[1:])
     least = np.minimum(least, np.roll(least, -1, axis=1)).ravel()
-    middles = _directions(place, scale, np.arange(RINGS - 1) + 0.5, np.arange(SPOKES) + 0.5)
-    corners = _directions(place, scale, np.arange(RINGS), np.zeros(1))[:, 0]
+    middles = _directions(peak, scale, np.arange(RINGS - 1) + 0.5, np.arange(SPOKES) + 0.5)
+    corners = _directions(peak, scale, np.arange(RINGS), np.zeros(1))[:, 0]
     nearness = [np.sum(middles[:, 0] * ends, axis=1) for ends in (corners[:-1], corners[1:])]
     reach = np.repeat(np.arccos(np.clip(np.minimum(*nearness), -1, 1)), SPOKES)
     limits = STEPS_PER_SIGMA * np.sqrt(-2 * np.log1p(-np.array(CELL_LEVELS)))

@@ -62,3 +62,20 @@ def test_one_named_threshold_holds_for_every_box(detect, thresholds):
     config = Config.from_dict({"detect": detect})
     assert config.detect.threshold_for([0.098, 0.133]).tolist() == thresholds
     assert Config.from_dict(config.to_dict()) == config
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[detect]\nthreshold = " + "[" * 5000 + "]" * 5000,
+        "[detect]\ndurations = " + "[" * 400 + "]" * 400,
+        "[detect]\nthreshold = " + "{a = " * 5000 + "1" + "}" * 5000,
+        "[detect]\nthreshold" + ".a" * 3000 + " = 1",
+    ],
+    ids=["lists", "lists that parse", "tables", "dotted keys"],
+)
+def test_a_deeply_nested_file_is_refused_by_its_name(tmp_path, text):
+    (tmp_path / "deep.toml").write_text(text)
+    with pytest.raises(ShortlistError, match=r"deep\.toml") as refusal:
+        Config.from_toml(tmp_path / "deep.toml")
+    assert len(str(refusal.value)) < 500

@@ -141,3 +141,18 @@ def test_the_manual_holds_the_cookbook_and_all_its_queries_run():
     assert {example.sql for example in EXAMPLES} <= set(blocks)
     for block in blocks:
         assert run_query(block).columns
+
+
+@pytest.mark.parametrize("kind", ["json", "jsonb"])
+@pytest.mark.parametrize("depth", [101, 900, 5000])
+def test_deeply_nested_json_is_refused(kind, depth):
+    nested = f"(repeat('[', {depth}) || repeat(']', {depth}))::{kind}"
+    for value in (nested, f"ARRAY[{nested}]"):
+        with pytest.raises(QueryError, match="nested more than 100 levels"):
+            run_query(f"SELECT {value}")
+    assert run_query(f"SELECT {nested}::text").rows[0][0].count("[") == depth
+
+
+def test_a_json_number_that_python_cannot_read_is_refused():
+    with pytest.raises(QueryError, match="too long"):
+        run_query("SELECT repeat('1', 5000)::json")

@@ -78,6 +78,13 @@ def test_a_cut_cone_says_so_and_an_empty_one_has_its_columns(site, client):
     assert (len(empty), empty.fieldname_with_ucd("POS_EQ_RA_MAIN")) == (0, "ra")
 
 
+def test_a_cone_ignores_parameters_that_it_does_not_know(client):
+    plain = client.get("/api/cone?RA=120&DEC=30&SR=1").content
+    extra = "&_=1&CATALOG=x&Format=votable&page=no&page_size=no&view=no&columns=no&"
+    assert BURST.encode() in plain
+    assert client.get(f"/api/cone?RA=120&DEC=30&SR=1{extra}").content == plain
+
+
 def test_a_bad_cone_is_an_error_that_pyvo_understands(site, client):
     with pytest.raises(pyvo.dal.DALQueryError, match="snr_min"):
         pyvo.dal.SCSService(f"{site}/api/cone").search((1, 1), 1, snr_min="x")
