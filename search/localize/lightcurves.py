@@ -17,7 +17,6 @@ _WIDTHS = (0.001, 0.004, 0.016, 0.064, 0.256, 1.024, 4.096)  # s; GBM's customar
 _OVERVIEW_WIDTH = 0.512  # s, or a doubling of it for long emission
 _CONTEXT_WIDTH, _CONTEXT_BINS = 4.096, 72  # five minutes
 _FEWEST_BINS, _MOST_BINS = 64, 224
-_CURVE_STEPS = 512  # of a stored background: within 0.2%, where a bin's counts scatter by over 2%
 _BRIGHT = 10.0  # sigma in the box of one detector, from which fine bins show structure
 
 
@@ -95,15 +94,15 @@ def _curve(
         width=width,
         bands=group_edges(observation.edges, bounds).astype(np.float32),
         counts=np.rint(group(binned.counts, bounds) * live).astype(np.int32),
-        background=round_for_storage(group(binned.background, bounds) * live, _CURVE_STEPS),
+        background=round_for_storage(group(binned.background, bounds) * live),
         exposure=np.asarray(binned.exposure, dtype=np.float32),
     )
 
 
-def round_for_storage(values: np.ndarray, steps: int = 8192) -> np.ndarray:
-    """float32 good to one part in ``steps``, whose zero bits compress well."""
+def round_for_storage(values: np.ndarray) -> np.ndarray:
+    """float32 good to one part in 8,192, whose zero bits compress well."""
     mantissa, exponent = np.frexp(values)
-    return np.ldexp(np.round(mantissa * steps) / steps, exponent).astype(np.float32)
+    return np.ldexp(np.round(mantissa * 8192) / 8192, exponent).astype(np.float32)
 
 
 def _band_bounds(edges: np.ndarray) -> np.ndarray:

@@ -179,7 +179,7 @@ def test_a_list_is_followed_up_resumed_exported_and_backed_up(
         for name, form in FORMATS.items():
             path = tmp_path / f"{table}{form.suffix}"
             assert shortlist("export", "--followups", table, "--output", path).status == 0
-            if name != "latex":
+            if not form.is_printed:
                 read = Table.read(path, format="ascii.mrt" if name == "mrt" else None)
                 assert len(read) == len(query_followups(table))
     assert "'=FRB 1/a" in (tmp_path / "followups.csv").read_text()

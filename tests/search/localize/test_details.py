@@ -167,7 +167,7 @@ def test_light_curves_hold_the_events(duration):
         assert curve.counts.sum() == whole.counts[..., 4:127].sum()
         assert curve.background.sum() == pytest.approx(whole.background[..., 4:127].sum(), rel=2e-4)
         np.testing.assert_allclose(curve.bands[0], [8.2, 25, 50, 300, 1000], rtol=0.04)
-        steps = (emission[0] - curve.start) / curve.width
+        steps = curve.start / curve.width  # the bins do not follow the box
         assert steps == pytest.approx(round(steps), abs=1e-3)
 
 

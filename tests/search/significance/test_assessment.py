@@ -66,7 +66,7 @@ def test_one_loud_burst_in_minutes_of_data_is_real_and_says_what_that_rests_on(e
     assert result.far_is_limit[1:].all()
     assert np.all(result.p_astro_low[1:] > 0.99)
     assert np.all((result.p_astro_low <= result.p_astro) & (result.p_astro <= result.p_astro_high))
-    assert result.p_astro_note[1] == f"{EXTRAPOLATED}; {FEW_BACKGROUND}; {FEW_SIGNALS}"
+    assert result.p_astro_note[1] == f"{EXTRAPOLATED} {FEW_BACKGROUND} {FEW_SIGNALS}"
 
 
 def test_more_background_narrows_the_interval():
