@@ -7,7 +7,6 @@ import importlib.metadata
 import logging
 import tomllib
 import warnings
-from collections.abc import Iterator
 from pathlib import Path
 
 log = logging.getLogger(__name__)
@@ -65,7 +64,7 @@ def science_digest(root: Path = ROOT) -> str:
             continue  # an editor's lock file or checkpoint
         contents = path.read_bytes()
         if path.suffix == ".py":
-            contents = " ".join(_tokens(ast.parse(contents, path))).encode()
+            contents = " ".join(_tokens(ast.parse(contents, path), [])).encode()
         digest.update(path.relative_to(root).as_posix().encode())
         digest.update(hashlib.sha256(contents).digest())
     return digest.hexdigest()[:16]
@@ -76,18 +75,20 @@ def describe_code(version: str, digest: str | None) -> str:
     return f"{version} (science {digest})" if digest else version
 
 
-def _tokens(node: ast.AST) -> Iterator[str]:
-    """A syntax tree as words. ``ast.dump`` would differ between versions of Python."""
+def _tokens(node: ast.AST, words: list[str]) -> list[str]:
+    """Add a syntax tree to ``words``. ``ast.dump`` would differ between versions of Python."""
     if isinstance(node, ast.Constant):
         if node.value != "":  # some versions leave empty pieces in f-strings
-            yield ascii(node.value)
-        return
-    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):  # a docstring
-        return
-    yield f"{type(node).__name__}("
-    for field, value in sorted(ast.iter_fields(node)):
-        if value is not None and value != []:
-            yield f"{field}="
-            for item in value if isinstance(value, list) else [value]:
-                yield from _tokens(item) if isinstance(item, ast.AST) else [ascii(item)]
-    yield ")"
+            words.append(ascii(node.value))
+    elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):  # a docstring
+        words.append(f"{type(node).__name__}(")
+        for field in sorted(node._fields):
+            if (value := getattr(node, field, None)) is not None and value != []:
+                words.append(f"{field}=")
+                for item in value if isinstance(value, list) else [value]:
+                    if isinstance(item, ast.AST):
+                        _tokens(item, words)
+                    else:
+                        words.append(ascii(item))
+        words.append(")")
+    return words

@@ -14,7 +14,7 @@ from shortlist.search.data.showers import ABSURD_SHARE
 from shortlist.search.data.source import DataSource
 from shortlist.search.data.times import met_to_iso
 from shortlist.search.exhibits import SLIDES_WITH_DECOYS, DecoyChoice, faintest_of, loudest
-from shortlist.search.memory import release_memory
+from shortlist.search.memory import release_memory, reusing_memory
 from shortlist.search.pipeline import look_at, search_with_margins
 from shortlist.search.records import InputFile, Kind, Loss, Pass, SegmentResult
 from shortlist.search.significance.background import loud_intervals
@@ -47,6 +47,7 @@ class Job:
 
 
 @one_thread()
+@reusing_memory()
 def run_job(job: Job) -> SegmentResult:
     """Read the segment, search it, and make each pass that the job lists.
 

@@ -54,7 +54,9 @@ def measure_drift(
     boxes = np.flatnonzero(good[1:] & good[:-1])
     if len(boxes) < _FEWEST:
         return np.zeros(n), np.ones(n)
-    halves = kernels.project(block.photons, to_ticks(edges), pad_to_row_width(weights.T))[:, :n]
+    halves = kernels.project(block.photons, to_ticks(edges)[None], pad_to_row_width(weights.T))[
+        0, :, :n
+    ]
 
     # Short boxes share the background at the middle of each half second.
     hold = max(int(BIN / (duration / 2)), 1)
@@ -62,12 +64,13 @@ def measure_drift(
     rates, noise = background.rates(
         edges[1] + duration / 2 * (hold * nodes + (hold - 1) / 2), duration
     )
-    variance = duration * np.maximum(rates @ (weights**2).T, 1e-12)
+    squares = weights * weights
+    variance = duration * np.maximum(rates @ squares.T, 1e-12)
     sigma = np.sqrt(variance * (1 + duration * noise).astype(np.float32)[:, None])
     expected = duration * rates @ weights.T
     series = (halves[boxes] + halves[boxes + 1] - expected[node_of]) / sigma[node_of]
 
-    kurtosis = duration * (rates.mean(0) @ (weights**4).T) / variance.mean(0) ** 2
+    kurtosis = duration * (rates.mean(0) @ (squares * squares).T) / variance.mean(0) ** 2
     return shrunk_moments(series, kurtosis)
 
 

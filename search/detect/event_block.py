@@ -25,8 +25,11 @@ class EventBlock:
     detectors: tuple[int, ...]
     edges: np.ndarray  # (14, 129) keV
     photons: Photons
-    lived: np.ndarray  # (ms + 1,) live milliseconds before each one
     counts: np.ndarray  # (bins, 1792) on the background's grid
+
+    @property
+    def lived(self) -> np.ndarray:
+        return self.photons.lived
 
     @property
     def used(self) -> np.ndarray:
@@ -68,7 +71,7 @@ def make_event_block(segment: Segment, stretch: Stretch, live: Intervals) -> Eve
     lived = np.zeros(len(alive) + 1, np.int32)
     np.cumsum(alive, dtype=np.int32, out=lived[1:])
 
-    photons = Photons(*segment.arrays(stretch.detectors), first * TICKS_PER_SECOND, alive)
+    photons = Photons(*segment.arrays(stretch.detectors), first * TICKS_PER_SECOND, alive, lived)
     counts = kernels.histogram(photons, 1000 * np.arange(0, len(alive) + 1, BIN_MS))
     live = live.shift(-origin)
-    return EventBlock(origin, live, stretch.detectors, segment.edges, photons, lived, counts)
+    return EventBlock(origin, live, stretch.detectors, segment.edges, photons, counts)

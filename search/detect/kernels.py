@@ -10,7 +10,7 @@ import numpy as np
 
 from shortlist.search.compiled import kernel
 from shortlist.search.data.detectors import N_CHANNELS, N_DETECTORS
-from shortlist.search.detect.row_operations import ROW_WIDTH, add_row
+from shortlist.search.detect.row_operations import ROW_WIDTH, plus, put_row, row_at
 
 BIN_MS = 500  # the background's time grid
 BIN = BIN_MS / 1000
@@ -29,6 +29,7 @@ class Photons(NamedTuple):
     channels: tuple[np.ndarray, ...]
     base: int  # the tick of the block's origin
     alive: np.ndarray  # (ms,) uint8; events in a dead millisecond are ignored
+    lived: np.ndarray  # (ms + 1,) live milliseconds before each one
 
 
 class ExposureMoments(NamedTuple):
@@ -63,54 +64,68 @@ def first_event(ticks: np.ndarray, tick: int) -> int:
     return low
 
 
+@kernel(inline="always")
+def _is_whole(photons: Photons, start: int, stop: int) -> bool:
+    """Whether all is live from ``start`` to ``stop``, microseconds that lie within the block."""
+    first, last = start // 1000, (stop + 999) // 1000
+    return bool(photons.lived[last] - photons.lived[first] == last - first)
+
+
 @kernel(nogil=True)
 def fill_histogram(photons: Photons, edges: np.ndarray, counts: np.ndarray) -> None:
-    """Add to ``counts`` (bins, 1792) the events between rising ``edges``, in microseconds."""
+    """Fill ``counts`` (bins, 1792) with the events between rising ``edges``, in microseconds."""
     base, alive = photons.base, photons.alive
-    end = 1000 * len(alive)
+    edges = np.minimum(np.maximum(edges, 0), 1000 * len(alive))
+    row = np.zeros(2 * N_CHANNELS, np.int32)  # whole numbers add with less delay
     for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
-        e = first_event(ticks, base + min(max(edges[0], 0), end))
+        i, count = np.uint64(first_event(ticks, base + edges[0])), np.uint64(len(ticks))
         for k in range(len(edges) - 1):
-            stop = first_event(ticks, base + min(max(edges[k + 1], 0), end))
-            row = counts[k, d * N_CHANNELS : (d + 1) * N_CHANNELS]
-            for i in range(np.uint64(e), np.uint64(stop)):
-                row[channels[i]] += alive[np.uint32(ticks[i] - base) // np.uint32(1000)]
-            e = stop
+            end, is_whole = base + edges[k + 1], _is_whole(photons, edges[k], edges[k + 1])
+            while i < count and ticks[i] < end:
+                if is_whole or alive[np.uint32(ticks[i] - base) // np.uint32(1000)]:
+                    row[channels[i]] += 1
+                i += np.uint64(1)
+            out = counts[k, d * N_CHANNELS : (d + 1) * N_CHANNELS]
+            for channel in range(N_CHANNELS):
+                out[channel], row[channel] = row[channel], 0
 
 
 def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
     """Counts (bins, 1792) between rising ``edges``, in microseconds."""
     # NumPy asks for huge pages and numba does not, which triples the cost of a large array.
-    counts = np.zeros((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
+    counts = np.empty((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
     fill_histogram(photons, edges, counts)
     return counts
 
 
 @kernel(nogil=True)
 def project(photons: Photons, edges: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Each event's weights (1792, n) summed between rising ``edges``, in microseconds.
+    """Each event's weights (1792, n) summed between each row of rising ``edges``, in microseconds.
 
-    n is a multiple of ROW_WIDTH. Returns (bins, n).
+    n is a multiple of ROW_WIDTH. Returns (rows, bins, n).
     """
-    bins, parts = len(edges) - 1, weights.shape[1] // ROW_WIDTH
-    sums = aligned_rows(bins * parts)
-    table = weights.reshape(-1, ROW_WIDTH)
+    rows, bins, parts = len(edges), edges.shape[1] - 1, weights.shape[1] // ROW_WIDTH
+    sums, table = aligned_rows(rows * bins * parts), weights.reshape(-1, ROW_WIDTH)
     base, alive = photons.base, photons.alive
+    edges = np.minimum(np.maximum(edges, 0), 1000 * len(alive))
     for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
-        first = first_event(ticks, base + max(edges[0], 0))
-        last = first_event(ticks, base + min(edges[-1], 1000 * len(alive)))
-        k = 0
-        for i in range(first, last):
-            time = ticks[i] - base
-            while time >= edges[k + 1]:
-                k += 1
-            if alive[time // 1000]:
-                row = (d * N_CHANNELS + channels[i]) * parts
-                for part in range(parts):
-                    add_row(sums, k * parts + part, table, row + part)
-    return sums.reshape(bins, parts * ROW_WIDTH)
+        count = np.uint64(len(ticks))
+        for r in range(rows):
+            is_whole = _is_whole(photons, edges[r, 0], edges[r, -1])
+            first = np.uint64(first_event(ticks, base + edges[r, 0]))
+            for part in range(parts):
+                i, own = first, table[d * N_CHANNELS * parts + part :]
+                for k in range(bins):
+                    end, at = base + edges[r, k + 1], (r * bins + k) * parts + part
+                    total = row_at(sums, at)
+                    while i < count and ticks[i] < end:
+                        if is_whole or alive[np.uint32(ticks[i] - base) // np.uint32(1000)]:
+                            total = plus(total, row_at(own, channels[i] * parts))
+                        i += np.uint64(1)
+                    put_row(sums, at, total)
+    return sums.reshape(rows, bins, parts * ROW_WIDTH)
 
 
 @kernel(nogil=True)

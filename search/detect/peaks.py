@@ -1,8 +1,9 @@
 """Find the boxes that are worth an exact evaluation.
 
 A scan with 64 mean filters lists peaks at a low threshold. Each is then slid in fine steps with
-the whole bank. Both stages use one set of weights for several durations, a rough calibration and no
-drift correction, so their thresholds leave room; ``boxes.py`` alone decides a trigger's SNR.
+the whole bank, as ``tuning.py`` describes. Both stages use one set of weights for several
+durations, a rough calibration and no drift correction, so their thresholds leave room;
+``boxes.py`` alone decides a trigger's SNR.
 """
 
 from __future__ import annotations
@@ -17,15 +18,14 @@ from shortlist.search.config.detect import DetectConfig
 from shortlist.search.detect import kernels, scan_kernels
 from shortlist.search.detect.background import Background
 from shortlist.search.detect.event_block import EventBlock
-from shortlist.search.detect.filters import Filters, bank_filters, make_filters, tune
+from shortlist.search.detect.filters import make_filters
 from shortlist.search.detect.row_operations import ROW_WIDTH
 from shortlist.search.detect.scan import Hits, hits_of, scan
+from shortlist.search.detect.tuning import SHORT, SpannedFilters, length_groups, tune
 from shortlist.search.stats.calibration import rough_calibration
 from shortlist.search.templates.bank import Bank
 
 _SPAN = 300_000  # ms that share their weights
-_SHORT = 30  # ms; shorter boxes are scanned in steps of 1 ms, the others in steps of 4 ms
-_CROWDED = 1200  # ms; in more, the events are so many that it is quicker to bin them first
 _BATCH = 32  # boxes that are refined together
 _STEP_MATCH = 0.97  # what the scan's coarser steps leave of the SNR
 _SCATTER = 1.0  # sigma of a mean filter's scatter about its members that the scan allows for
@@ -58,13 +58,14 @@ def find_peaks(
     block: EventBlock, background: Background, bank: Bank, config: DetectConfig
 ) -> list[Peak]:
     """The boxes that could reach the threshold with one of the bank's templates."""
-    lengths = [round(1000 * duration) for duration in config.durations]
-    groups = (([n for n in lengths if n < _SHORT], 0), ([n for n in lengths if n >= _SHORT], 2))
-    stages = [_Stage(block, background, bank, config, *group) for group in groups if group[0]]
+    stages = [_Stage(block, background, bank, config, group) for group in length_groups(config)]
+    lengths = [length for stage in stages for length in stage.lengths]
     peaks = []
     for span in _spans(block):
         rates = background.spectrum(sum(span) / 2000, max(span[1] - span[0], 60_000) / 1000)
-        filters = [bank_filters(stage.tuning.signals, rates) for stage in stages]
+        filters = [
+            (s.tuning.exact if config.exhaustive else s.tuning.spanned)(rates) for s in stages
+        ]
         rows = np.vstack([s.scan(b, rates, span) for s, b in zip(stages, filters, strict=True)])
         hits = {length: hits_of(rows, length) for length in lengths}
         for stage, weights in zip(stages, filters, strict=True):
@@ -110,14 +111,6 @@ def _outshone(
     return np.asarray(rivals > _OUTSHONE * heights)
 
 
-def _weighted_counts(block: EventBlock, edges: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """The events' ``weights`` (1792, n) summed between each row of ``edges`` (microseconds)."""
-    if edges[0, -1] - edges[0, 0] < 1000 * _CROWDED:
-        return np.array([kernels.project(block.photons, row, weights) for row in edges])
-    counts = np.vstack([kernels.histogram(block.photons, row) for row in edges])
-    return np.asarray(counts @ weights).reshape(len(edges), -1, weights.shape[1])
-
-
 class _Stage:
     """The scan and the refinement for a group of box lengths that share their weights."""
 
@@ -128,28 +121,28 @@ class _Stage:
         bank: Bank,
         config: DetectConfig,
         lengths: list[int],
-        shift: int,
     ) -> None:
         self.block, self.background, self.config = block, background, config
-        self.lengths, self.shift, self.size = lengths, shift, len(bank)
-        typical = float(np.sqrt(lengths[0] * lengths[-1])) / 1000
-        self.tuning = tune(bank, block.edges, block.detectors, typical, config.amplitude_snr)
+        self.lengths, self.size = lengths, len(bank)
+        self.shift = 0 if lengths[0] < SHORT else 2  # the scan's steps are 1 or 4 ms
+        self.tuning = tune(bank, block, lengths, config.amplitude_snr)
         match = _STEP_MATCH * np.minimum(self.tuning.worst, 1)
         self.least_snr = config.threshold_for(np.array(lengths) / 1000)[:, None]
         self.thresholds = match * self.least_snr - _SCATTER * np.sqrt(1 - match**2)
 
-    def scan(self, bank: Filters, rates: np.ndarray, span: tuple[int, int]) -> np.ndarray:
+    def scan(self, bank: SpannedFilters, rates: np.ndarray, span: tuple[int, int]) -> np.ndarray:
         if self.config.exhaustive:
-            parts = np.split(bank.weights, bank.weights.shape[1] // ROW_WIDTH, axis=1)
+            columns = np.split(bank.basis, bank.basis.shape[1] // ROW_WIDTH, axis=1)
+            parts = [make_filters(each.copy(), rates) for each in columns]
             thresholds, steps = np.tile(self.least_snr - _EXHAUSTIVE_SLACK, ROW_WIDTH), 16
         else:
-            parts, thresholds, steps = [bank.weights @ self.tuning.mix], self.thresholds, 6
+            parts, thresholds, steps = [self.tuning.means(rates, bank)], self.thresholds, 6
         return np.vstack(
             [
                 scan(
                     self.block,
                     self.background,
-                    make_filters(part.copy(), rates),
+                    part,
                     thresholds=thresholds,
                     span=span,
                     lengths=self.lengths,
@@ -160,12 +153,12 @@ class _Stage:
             ]
         )
 
-    def refine(self, bank: Filters, centres: dict[int, np.ndarray]) -> list[Peak]:
+    def refine(self, bank: SpannedFilters, centres: dict[int, np.ndarray]) -> list[Peak]:
         """Slide boxes about each length's ``centres`` (ms) with the whole bank; keep the best."""
         if not centres:
             return []
         fits = [self.background.rates(c / 1000, length / 1000) for length, c in centres.items()]
-        levels = np.vstack([rates for rates, _ in fits]) @ bank.weights
+        levels = np.vstack([rates for rates, _ in fits]) @ bank.basis
         parts = np.split(levels, np.cumsum([len(c) for c in centres.values()])[:-1])
         return [
             peak
@@ -175,7 +168,12 @@ class _Stage:
         ]
 
     def _slide(
-        self, bank: Filters, length: int, centres: np.ndarray, level: np.ndarray, noise: np.ndarray
+        self,
+        bank: SpannedFilters,
+        length: int,
+        centres: np.ndarray,
+        level: np.ndarray,
+        noise: np.ndarray,
     ) -> list[Peak]:
         block, duration, step = self.block, length / 1000, box_step(length)
         phase = round(1000 * block.origin)
@@ -183,11 +181,14 @@ class _Stage:
         reach = max(length // 2 // step, 1)
         shifts = step * np.arange(-reach, reach + 1)
         edges = np.union1d(shifts, shifts + length)
-        sums = _weighted_counts(block, 1000 * (starts[:, None] + edges), bank.weights)
-        excess, offsets = scan_kernels.best_positions(
+        sums = kernels.project(block.photons, 1000 * (starts[:, None] + edges), bank.basis)
+        slid, is_live = scan_kernels.slid_excess(
             sums, edges, block.lived, starts, shifts, length, level
         )
-        scale = np.sqrt(np.maximum(level / bank.level, 0.05))
+        slid = bank.expand(slid)
+        slid[~is_live] = -np.inf
+        excess = slid.max(axis=1)
+        scale = np.sqrt(np.maximum(bank.expand(level) / bank.level, 0.05))
         raw = excess / (scale * np.sqrt(1 + duration * noise).astype(np.float32)[:, None])
         with np.errstate(invalid="ignore"):
             snr = rough_calibration(raw, bank.skewness / (scale * np.float32(np.sqrt(duration))))
@@ -201,6 +202,6 @@ class _Stage:
             best = float(snr[i, order[0]])
             order = order[snr[i, order] > rivals * best][: None if every else ROW_WIDTH]
             tried = order[snr[i, order] >= best - slack] if every else order[:1]
-            for start in (starts[i] + np.unique(offsets[i, tried])).tolist():
+            for start in (starts[i] + shifts[np.unique(slid[i][:, tried].argmax(axis=0))]).tolist():
                 peaks.append(Peak(start, length, order, _LOOSENESS * best + slack))
         return peaks

@@ -11,9 +11,11 @@ from shortlist.search.detect import scan_kernels
 from shortlist.search.detect.background import Background, running_projection
 from shortlist.search.detect.event_block import EventBlock
 from shortlist.search.detect.filters import Filters
-from shortlist.search.detect.kernels import BIN, FARTHEST, GAP
+from shortlist.search.detect.kernels import BIN, FARTHEST, GAP, aligned_rows
 from shortlist.search.detect.windows import background_window
 from shortlist.search.stats.calibration import rough_threshold
+
+_RMS_WEIGHT = 8  # of the background's events, in the units of the whole numbers
 
 
 class Hits(NamedTuple):
@@ -40,25 +42,30 @@ def scan(
     their length.
     """
     durations = np.array(lengths) / 1000
+    whole, units = _whole_weights(filters, shift)
+    weights = whole * units
     steps = np.maximum(np.rint(np.array(lengths) / 2**shift), 1).astype(np.int64)
     strides = 2 ** np.floor(np.log2(np.maximum(steps / steps_per_box, 1))).astype(np.int64)
     windows = np.array([background_window(duration) for duration in durations])
     raw = rough_threshold(thresholds, filters.skewness / np.sqrt(durations)[:, None])
 
-    reach = windows.max() / 2 + FARTHEST + GAP * durations.max() + 2
-    first = max(int((span[0] / 1000 - reach) / BIN), 0)
-    bins = slice(first, int((span[1] / 1000 + reach) / BIN))
+    reach = windows.max() / 2 + GAP * durations.max() + 2
+    bins = _bins_near(span, reach)
+    exposure = background.moments.m0[bins]
+    if exposure[-1] - exposure[0] < (span[1] - span[0]) / 1000 + 2 * reach - 3 * BIN:
+        bins = _bins_near(span, reach + FARTHEST)  # windows move outward only past unused time
+    first = bins.start
     total = np.zeros((len(block.counts) + 1, filters.weights.shape[1]))
-    projected = running_projection(block.counts[bins] @ filters.weights, background.quiet[bins])
+    projected = running_projection(block.counts[bins] @ weights, background.quiet[bins])
     total[first : first + len(projected)] = projected
 
     limits, skews = thresholds.astype(np.float32), (raw - thresholds).astype(np.float32)
     hits = scan_kernels.scan_block(
         photons=block.photons,
-        lived=block.lived,
         moments=background.moments,
         total=total,
-        weights=filters.weights,
+        weights=whole,
+        units=units,
         level=filters.level,
         thresholds=limits,
         skews=skews,
@@ -71,6 +78,22 @@ def scan(
     )
     hits[:, 0] = np.array(lengths)[hits[:, 0].astype(int)]
     return np.asarray(hits)
+
+
+def _bins_near(span: tuple[int, int], reach: float) -> slice:
+    return slice(max(int((span[0] / 1000 - reach) / BIN), 0), int((span[1] / 1000 + reach) / BIN))
+
+
+def _whole_weights(filters: Filters, shift: int) -> tuple[np.ndarray, np.ndarray]:
+    """The weights as uint16, which add twice as fast as float32, and their units (1, ROW_WIDTH).
+
+    Rounding costs 0.1% of the SNR. A step's sum is capped only at over ten times its usual value.
+    """
+    units = np.maximum(1 / (_RMS_WEIGHT * np.sqrt(filters.rate)), filters.level * 2**shift / 6e6)
+    units = np.maximum(units, filters.weights.max(axis=0) / 4096).astype(np.float32)[None]
+    whole = aligned_rows(len(filters.weights) // 2).view(np.uint16).reshape(filters.weights.shape)
+    whole[:] = np.rint(filters.weights / units)
+    return whole, units
 
 
 def hits_of(rows: np.ndarray, length: int) -> Hits:

@@ -13,10 +13,20 @@ from shortlist.search.detect.kernels import (
     first_event,
     fit_windows,
 )
-from shortlist.search.detect.row_operations import ROW_WIDTH, add_row, rise_exceeds
+from shortlist.search.detect.row_operations import (
+    ROW_WIDTH,
+    add_row,
+    plus,
+    put_row,
+    rise_exceeds,
+    row_at,
+    scaled,
+    zero_row,
+)
 
 _CHUNK = 2048  # least steps in one running sum; restarting it bounds float32 rounding
-_FILL = 1024  # steps of the running sum filled at a time, so that they stay in the cache
+_FILL = 512  # steps of the running sum filled at a time, so that they stay in the cache
+_PER_MS = 274_877_907  # 2**38 / 1000, rounded up: a product and a shift divide any uint32 exactly
 _RATE_HOLD = 500  # ms for which one background estimate serves
 
 
@@ -26,40 +36,46 @@ def running_sum(
     start: int,
     shift: int,
     weights: np.ndarray,
+    units: np.ndarray,
     level: np.ndarray,
     sums: np.ndarray,
 ) -> None:
     """Fill ``sums`` (steps + 1, ROW_WIDTH) with the events' weights summed from ``start``.
 
-    A step is ``2**shift`` ms. ``level`` (2**shift + 1, ROW_WIDTH) holds minus the usual sum for
-    each number of live milliseconds in a step; adding it keeps the sum small enough for float32.
+    The ``weights`` are uint16, in the ``units`` (1, ROW_WIDTH) of each filter. A step is
+    ``2**shift`` ms. ``level`` (2**shift + 1, ROW_WIDTH) holds minus the usual sum for each number
+    of live milliseconds in a step; adding it keeps the sum small enough for float32.
     """
-    base, alive, steps = photons.base, photons.alive, len(sums) - 1
+    base, alive, lived, steps = photons.base, photons.alive, photons.lived, len(sums) - 1
     cursor = np.empty(N_DETECTORS, np.int64)
     for d in range(N_DETECTORS):
         cursor[d] = first_event(photons.ticks[d], base + 1000 * max(start, 0))
-    sums[0] = 0
+    counted = aligned_rows(_FILL // 2).view(np.uint16).reshape(_FILL, ROW_WIDTH)
+    total, unit, bits = zero_row(), row_at(units, 0), np.uint64(38 + shift)
+    put_row(sums, 0, total)
     for low in range(0, steps, _FILL):
         high = min(low + _FILL, steps)
-        sums[low + 1 : high + 1] = 0
-        end = base + 1000 * max(min(start + (high << shift), len(alive)), 0)
+        first, last = start + (low << shift), max(min(start + (high << shift), len(alive)), 0)
+        is_whole = lived[last] - lived[min(max(first, 0), last)] == (high - low) << shift
+        zero, end = base + 1000 * first, base + 1000 * last
         for d in range(N_DETECTORS):
             ticks, channels = photons.ticks[d], photons.channels[d]
+            table = weights[d * N_CHANNELS :]
             i, count = np.uint64(cursor[d]), np.uint64(len(ticks))
             while i < count and ticks[i] < end:
-                ms = np.uint32(ticks[i] - base) // np.uint32(1000)
-                if alive[ms]:
-                    step = (np.int64(ms) - start) >> shift
-                    add_row(sums, step + 1, weights, d * N_CHANNELS + np.int64(channels[i]))
+                if is_whole or alive[np.uint32(ticks[i] - base) // np.uint32(1000)]:
+                    step = np.uint64(ticks[i] - zero) * np.uint64(_PER_MS) >> bits
+                    add_row(counted, step, table, channels[i])
                 i += np.uint64(1)
             cursor[d] = i
-        for k in range(low, high):
-            live = 0
-            first = start + (k << shift)
-            for at in range(max(first, 0), min(first + (1 << shift), len(alive))):
-                live += alive[at]
-            add_row(sums, k + 1, level, live)
-            add_row(sums, k + 1, sums, k)
+        for k in range(high - low):
+            live = 1 << shift
+            if not is_whole:
+                at = first + (k << shift)
+                live = lived[min(max(at + live, 0), last)] - lived[min(max(at, 0), last)]
+            total = plus(total, plus(scaled(row_at(counted, k), unit), row_at(level, live)))
+            put_row(sums, low + k + 1, total)
+        counted.reshape(-1)[:] = 0
 
 
 @kernel(fastmath=True, error_model="numpy")
@@ -93,9 +109,11 @@ def _skip_quiet(
     limits: np.ndarray,
 ) -> int:
     """The first box from ``first`` on that crosses ``limits`` or is not ``live`` ms long."""
-    i, n = np.uint64(first), np.uint64(steps)
+    i, n, limit = np.uint64(first), np.uint64(steps), row_at(limits, 0)
     while i < np.uint64(stop):
-        if before[i + n] - before[i] != live or rise_exceeds(sums, i + n, sums, i, limits, 0):
+        if before[i + n] - before[i] != live:
+            break
+        if rise_exceeds(row_at(sums, i + n), row_at(sums, i), limit):
             break
         i += np.uint64(stride)
     return int(np.int64(i))
@@ -113,10 +131,10 @@ def _height(sums: np.ndarray, first: int, steps: int, limits: np.ndarray) -> flo
 @kernel(nogil=True, error_model="numpy")
 def scan_block(
     photons: Photons,
-    lived: np.ndarray,
     moments: ExposureMoments,
     total: np.ndarray,
     weights: np.ndarray,
+    units: np.ndarray,
     level: np.ndarray,
     thresholds: np.ndarray,
     skews: np.ndarray,
@@ -130,13 +148,11 @@ def scan_block(
     """Rows of (box number, centre, height) for the boxes centred in [begin, end) that stand out.
 
     Box k is ``steps[k]`` long, advances by ``strides[k]``, and needs ``thresholds[k] + skews[k]``
-    sigma in some filter. ``total`` is the weighted counts' running sum on the background's grid,
-    and ``lived`` counts the live milliseconds before each one.
+    sigma in some filter. ``total`` is the weighted counts' running sum on the background's grid.
     """
-    longest, step = steps.max(), 1 << shift
+    longest, step, lived = steps.max(), 1 << shift, photons.lived
     chunk, lead = max(_CHUNK, 4 * longest), longest // 2
-    sums, table = aligned_rows(chunk + longest + 1), aligned_rows(len(weights))
-    table[:] = weights
+    sums = aligned_rows(chunk + longest + 1)
     before = np.empty(len(sums), np.int32)
     usual = np.empty((step + 1, ROW_WIDTH), np.float32)
     for live in range(step + 1):
@@ -148,7 +164,7 @@ def scan_block(
 
     for centre in range(begin, end, chunk * step):
         count, start = min(chunk, -((centre - end) // step)), centre - lead * step
-        running_sum(photons, start, shift, table, usual, sums[: count + longest + 1])
+        running_sum(photons, start, shift, weights, units, usual, sums[: count + longest + 1])
         for i in range(count + longest + 1):
             before[i] = lived[min(max(start + i * step, 0), len(lived) - 1)]
         for k in range(len(steps)):
@@ -204,7 +220,7 @@ def raise_to_neighbours(
 
 
 @kernel(nogil=True, error_model="numpy")
-def best_positions(
+def slid_excess(
     sums: np.ndarray,
     edges: np.ndarray,
     lived: np.ndarray,
@@ -213,33 +229,32 @@ def best_positions(
     length: int,
     rates: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Slide each box by ``offsets`` and keep each template's largest excess / sqrt(exposure).
+    """Slide each box by ``offsets``, and give each filter's excess / sqrt(exposure).
 
-    ``sums`` (boxes, bins, n) are the weighted counts between ``edges`` after each box's start.
-    ``lived`` counts the live milliseconds before each one, and ``rates`` (boxes, n) is the weighted
-    background per second. Returns the excess and the offset that gave it, both (boxes, n).
+    ``sums`` (boxes, bins, n) are the weighted counts between ``edges`` after each box's start, and
+    become their running sums. ``lived`` counts the live milliseconds before each one, and ``rates``
+    (boxes, n) is the weighted background per second. Returns the excess (boxes, offsets, n), and
+    whether half of the box is live (boxes, offsets).
     """
     n = sums.shape[2]
-    best = np.full((len(starts), n), -np.inf, np.float32)
-    where = np.zeros((len(starts), n), np.int32)
+    excess = np.zeros((len(starts), len(offsets), n), np.float32)
+    is_live = np.zeros((len(starts), len(offsets)), np.bool_)
     opens, closes = np.searchsorted(edges, offsets), np.searchsorted(edges, offsets + length)
-    total = np.zeros((len(edges), n), np.float32)
+    nothing = np.zeros(n, np.float32)
     for box in range(len(starts)):
-        for k in range(len(edges) - 1):
-            before, extra, after = total[k], sums[box, k], total[k + 1]
+        for k in range(1, len(edges) - 1):
+            before, after = sums[box, k - 1], sums[box, k]
             for j in range(n):
-                after[j] = before[j] + extra[j]
-        top, at, rate = best[box], where[box], rates[box]
+                after[j] += before[j]
         for k in range(len(offsets)):
-            start, offset = starts[box] + offsets[k], np.int32(offsets[k])
+            start = starts[box] + offsets[k]
             live = lived[min(max(start + length, 0), len(lived) - 1)]
             live -= lived[min(max(start, 0), len(lived) - 1)]
-            if 2 * live < length:
-                continue
-            exposure, scale = np.float32(live / 1000), np.float32(np.sqrt(1000 / live))
-            before, after = total[opens[k]], total[closes[k]]
-            for j in range(n):
-                excess = (after[j] - before[j] - exposure * rate[j]) * scale
-                at[j] = offset if excess > top[j] else at[j]
-                top[j] = max(excess, top[j])
-    return best, where
+            is_live[box, k] = 2 * live >= length
+            if is_live[box, k]:
+                exposure, scale = np.float32(live / 1000), np.float32(np.sqrt(1000 / live))
+                before = sums[box, opens[k] - 1] if opens[k] else nothing
+                after, rate, out = sums[box, closes[k] - 1], rates[box], excess[box, k]
+                for j in range(n):
+                    out[j] = (after[j] - before[j] - exposure * rate[j]) * scale
+    return excess, is_live

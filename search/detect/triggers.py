@@ -13,10 +13,10 @@ from shortlist.search.detect.background import Background, make_background
 from shortlist.search.detect.boxes import Box, Detection, correct_drift, filter_box
 from shortlist.search.detect.emission import find_emission, with_tails
 from shortlist.search.detect.event_block import EventBlock
-from shortlist.search.detect.filters import bank_filters, make_filters, tune
 from shortlist.search.detect.light_curves import FilteredCurves
 from shortlist.search.detect.peaks import find_peaks
 from shortlist.search.detect.smoothing import smoothing_matrices
+from shortlist.search.detect.tuning import length_groups, tune
 from shortlist.search.detect.window_limits import WindowLimits
 from shortlist.search.templates.bank import Bank
 
@@ -44,9 +44,8 @@ def prepare_search(
     counts = block.counts.sum(0).reshape(len(block.edges), -1, 1)
     smoothed = np.maximum(smoothing_matrices(block.edges) @ counts, 1).ravel()
     rates = (block.used * smoothed / max(block.bin_exposure.sum(), 1e-3)).astype(np.float32)
-    tuning = tune(bank, block.edges, block.detectors, 1.0, config.amplitude_snr)
-    means = make_filters(bank_filters(tuning.signals, rates).weights @ tuning.mix, rates)
-    curves = FilteredCurves.of(block, means)
+    tuning = tune(bank, block, length_groups(config)[-1], config.amplitude_snr)
+    curves = FilteredCurves.of(block, tuning.means(rates))
     emission = find_emission(curves, config, is_noise)
     limits = curves.limits(with_tails(emission))
     background = make_background(block, with_tails(emission), limits)

@@ -18,8 +18,10 @@ from shortlist.search.localize.matrices import Matrices, matrices_for
 from shortlist.search.localize.origin import bayes_factors
 from shortlist.search.localize.peak_flux import peak_fluxes
 from shortlist.search.localize.posterior import Posterior, sample_posterior
+from shortlist.search.localize.skymap import statistical_map
 from shortlist.search.localize.source import Source
 from shortlist.search.localize.spectral_fit import summarise
+from shortlist.search.localize.systematic import blur
 from shortlist.search.localize.timing import measure_durations
 from shortlist.search.localize.total import fit_total
 from shortlist.search.localize.weighted import Weigher
@@ -139,10 +141,6 @@ def _localise(
     duration: float,
     config: LocalizeConfig,
 ) -> Localisation:
-    # These import healpy, which takes a second that slides and injections never need.
-    from shortlist.search.localize.skymap import statistical_map
-    from shortlist.search.localize.systematic import blur
-
     skymap = statistical_map(box, matrices, posterior, pointing)
     directions = centres(skymap.uniq) @ pointing.rotation
     masses = skymap.density * solid_angles(skymap.uniq)

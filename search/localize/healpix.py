@@ -1,9 +1,13 @@
-"""Multi-order HEALPix maps: areas, credible levels, and the file that GBM's tools read."""
+"""Multi-order HEALPix maps: areas, credible levels, and the file that GBM's tools read.
+
+The search uses ducc0 for pixels, because importing healpy takes over a second.
+"""
 
 import io
 from typing import overload
 
 import numpy as np
+from ducc0.healpix import Healpix_Base
 
 from shortlist.search.data.attitude import unit_vectors
 from shortlist.search.data.times import met_to_iso
@@ -12,6 +16,11 @@ from shortlist.search.records import Localisation, SkyMap
 FILE_NSIDE = 128
 SQUARE_DEGREES = (180 / np.pi) ** 2  # in a steradian
 _DEEPEST = 20  # an order finer than any map's
+
+
+def nested(order: int) -> Healpix_Base:
+    """The NESTED pixels of one order."""
+    return Healpix_Base(1 << int(order), "NEST")
 
 
 def to_uniq(order: np.ndarray | int, pixel: np.ndarray) -> np.ndarray:
@@ -33,10 +42,11 @@ def solid_angles(uniq: np.ndarray) -> np.ndarray:
 
 def centres(uniq: np.ndarray) -> np.ndarray:
     """Each pixel's centre as a J2000 unit vector, shape (n, 3)."""
-    import healpy
-
     order, pixel = from_uniq(uniq)
-    return np.column_stack(healpy.pix2vec(1 << order, pixel, nest=True))
+    vectors = np.empty((len(pixel), 3))
+    for level in np.unique(order):
+        vectors[order == level] = nested(level).pix2vec(pixel[order == level])
+    return vectors
 
 
 def rasterize(skymap: SkyMap, nside: int) -> np.ndarray:
@@ -73,12 +83,10 @@ def credible_level(
     skymap: SkyMap, ra: float | np.ndarray, dec: float | np.ndarray
 ) -> float | np.ndarray:
     """The probability of the smallest credible region that holds a position: 0 at the peak."""
-    import healpy
-
     order, pixel = from_uniq(skymap.uniq)
     starts = pixel << 2 * (_DEEPEST - order)
     by_start = np.argsort(starts)
-    place = healpy.vec2pix(1 << _DEEPEST, *np.moveaxis(unit_vectors(ra, dec), -1, 0), nest=True)
+    place = nested(_DEEPEST).vec2pix(unit_vectors(ra, dec))
     inside = by_start[np.searchsorted(starts[by_start], place, side="right") - 1]
     level = _levels(skymap.density, _masses(skymap))[inside]
     return float(level) if np.ndim(level) == 0 else level

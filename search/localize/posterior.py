@@ -8,6 +8,7 @@ amplitude is integrated out. The likelihood is that of the paper's appendix E.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -26,6 +27,8 @@ from shortlist.search.templates.spectra import as_cutoff, band_shape, spectra_fr
 from shortlist.search.templates.sphere import draw_directions
 
 N_PARTICLES = 1024
+# Below a ln L that an SNR of about 7 gives, the posterior is so wide that fewer particles map it.
+FAINT_PARTICLES, FAINT_LIKELIHOOD = 320, 22.0
 _SEED = 0  # fixed: the same counts always give the same numbers
 _KEPT_SHARE = 0.5  # of the effective sample size, at each step of the likelihood's power
 # With a third as many moves, the median's own quantile scatters by 0.1 in place of 0.02.
@@ -50,6 +53,10 @@ class Posterior:
     parameters: int  # that were free, the flux included
     temperature: float  # the drift correction that was applied
 
+    @property
+    def is_faint(self) -> bool:
+        return len(self.flux) < _COPIES * N_PARTICLES
+
 
 @dataclass
 class _Particles:
@@ -64,7 +71,7 @@ def sample_posterior(
     direction: np.ndarray | None = None,
     cutoff: bool = False,
 ) -> Posterior:
-    """About 4,000 samples for counts in the ``FINE`` groups.
+    """About 4,000 samples for counts in the ``FINE`` groups, or 1,300 if they are faint.
 
     A ``direction`` (3,) is held fixed. With ``cutoff`` the spectrum is a cut-off power law.
     """
@@ -77,11 +84,13 @@ def sample_posterior(
         spectra = spectra_from_cube(cube)
         return as_cutoff(spectra) if cutoff else spectra
 
+    fold = partial(templates_at, matrices) if direction is None else _fixed(matrices, direction)
+
     def log_weights(directions: np.ndarray, cube: np.ndarray) -> np.ndarray:
-        templates = templates_at(matrices, directions, _shapes(to_spectra(cube)))
+        templates = fold(directions, _shapes(to_spectra(cube)))
         return log_marginal(fit_templates(box, templates), temperature)
 
-    templates = templates_at(matrices, directions, _shapes(to_spectra(cube)))
+    templates = fold(directions, _shapes(to_spectra(cube)))
     fits = fit_templates(box, templates)
     template, amplitude = _best(templates, fits)
     temperature = box.temperature(amplitude * template * box.livetime)
@@ -94,10 +103,11 @@ def sample_posterior(
                 return
 
     particles = _Particles(directions, cube, log_marginal(fits, temperature))
-    power = 0.0
+    is_faint = fits.log_likelihood.max() < FAINT_LIKELIHOOD
+    power, count = 0.0, FAINT_PARTICLES if is_faint else N_PARTICLES
     while power < 1:
         step = _longest_step(particles.log_weight, 1 - power)
-        kept = resample(normalised(step * particles.log_weight), N_PARTICLES, rng.random())
+        kept = resample(normalised(step * particles.log_weight), count, rng.random())
         particles = _Particles(
             particles.directions[kept], particles.cube[kept], particles.log_weight[kept]
         )
@@ -110,7 +120,7 @@ def sample_posterior(
         copies.append((particles.directions.copy(), particles.cube.copy()))
     directions, cube = (np.concatenate(part) for part in zip(*copies, strict=True))
     spectra = to_spectra(cube)
-    templates = templates_at(matrices, directions, photon_vectors(spectra))
+    templates = fold(directions, photon_vectors(spectra))
     fits = fit_templates(box, templates)
     flux = np.abs(rng.normal(fits.amplitude, fits.error * np.sqrt(temperature)))
     return Posterior(
@@ -178,6 +188,13 @@ def templates_at(matrices: Matrices, directions: np.ndarray, photons: np.ndarray
     """Counts/s (n, channels) for pairs of ``directions`` (n, 3) and photon vectors (n, 96)."""
     mix = photons @ matrices.projection
     return np.maximum(kernels.fold_pairs(matrices.total, *triangles(directions), mix), 0)
+
+
+def _fixed(matrices: Matrices, direction: np.ndarray) -> Callable[..., np.ndarray]:
+    """``templates_at`` for pairs that all have this direction."""
+    (corners,), (weights,) = triangles(direction)
+    matrix = np.tensordot(weights, matrices.total[corners], 1)
+    return lambda _, photons: np.maximum(photons @ matrices.projection @ matrix, 0)
 
 
 def _best(templates: np.ndarray, fits: Fits) -> tuple[np.ndarray, float]:

@@ -4,12 +4,11 @@ p(direction) is the mean of p(direction | spectrum) over spectra drawn from the 
 those is evaluated on the grid, so the map is smooth far into its tails, where no sample falls.
 """
 
-import healpy
 import numpy as np
 
 from shortlist.search.data.attitude import Pointing
 from shortlist.search.localize.grouped import GroupedCounts
-from shortlist.search.localize.healpix import centres, solid_angles, to_uniq
+from shortlist.search.localize.healpix import centres, nested, solid_angles, to_uniq
 from shortlist.search.localize.likelihood import fit_between, log_sum
 from shortlist.search.localize.matrices import Matrices
 from shortlist.search.localize.posterior import Posterior
@@ -21,7 +20,7 @@ from shortlist.search.templates.response_tables import triangles
 BASE_ORDER = 4  # 3,072 pixels
 FINEST_ORDER = 11  # 1.7 arcminutes
 N_SPECTRA = 192
-_FIRST_SPECTRA = 64  # enough for the pixels that hold almost nothing
+_FIRST_SPECTRA = 64  # enough for the pixels that hold almost nothing, and for a faint trigger
 _NEGLIGIBLE = 2e-3  # their total probability
 _SPLIT_SHARE = 0.015  # a pixel with more of the samples is split, and its neighbours with it
 
@@ -50,6 +49,8 @@ def statistical_map(
         return np.exp(log_sum(log_density, axis=1))
 
     density = conditionals(np.arange(len(uniq)), slice(_FIRST_SPECTRA)) / _FIRST_SPECTRA
+    if posterior.is_faint:
+        return SkyMap(uniq, density / (density @ areas))
     rising = np.argsort(density)
     likely = np.sort(rising[np.cumsum((density * areas)[rising]) > _NEGLIGIBLE])
     others = conditionals(likely, slice(_FIRST_SPECTRA, None)) * (density @ areas - _NEGLIGIBLE)
@@ -61,11 +62,9 @@ def _grid(samples: np.ndarray) -> np.ndarray:
     """NUNIQ pixels that tile the sky, finer where the J2000 vectors ``samples`` crowd."""
     pixels, leaves = np.arange(12 * 4**BASE_ORDER), []
     for order in range(BASE_ORDER, FINEST_ORDER):
-        held, counts = np.unique(
-            healpy.vec2pix(1 << order, *samples.T, nest=True), return_counts=True
-        )
+        held, counts = np.unique(nested(order).vec2pix(samples), return_counts=True)
         crowded = held[counts > _SPLIT_SHARE * len(samples)]
-        neighbours = healpy.get_all_neighbours(1 << order, crowded, nest=True)
+        neighbours = nested(order).neighbors(crowded) if len(crowded) else crowded
         split = np.isin(pixels, np.r_[crowded, neighbours.ravel()])
         leaves.append(to_uniq(order, pixels[~split]))
         pixels = (4 * pixels[split, None] + np.arange(4)).ravel()

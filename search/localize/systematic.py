@@ -1,7 +1,11 @@
 """Blurring a sky map by the systematic error, and packing the result for storage."""
 
-import healpy
+from functools import cache
+from typing import Any
+
 import numpy as np
+from ducc0 import sht
+from ducc0.healpix import Healpix_Base
 
 from shortlist.search.localize.healpix import credible_area, rasterize, solid_angles, to_uniq
 from shortlist.search.records import SkyMap
@@ -19,16 +23,30 @@ def blur(skymap: SkyMap, gaussians: tuple[tuple[float, float], ...]) -> SkyMap:
     input_nside = nside // 2 if wide else nside
     lmax = min(int(np.sqrt(-2 * np.log(_BEAM_FLOOR)) / np.radians(narrowest)), 3 * input_nside - 1)
     degree = np.arange(lmax + 1)
-    beam = sum(
-        share * np.exp(-0.5 * degree * (degree + 1) * np.radians(sigma) ** 2)
-        for sigma, share in gaussians
+    beam = np.sum(
+        [
+            share * np.exp(-0.5 * degree * (degree + 1) * np.radians(sigma) ** 2)
+            for sigma, share in gaussians
+        ],
+        axis=0,
     )
-    raster = healpy.reorder(rasterize(skymap, input_nside), n2r=True)
-    harmonics = healpy.almxfl(healpy.map2alm(raster, lmax=lmax, iter=0), beam)
-    blurred = healpy.reorder(healpy.alm2map(harmonics, nside, lmax=lmax), r2n=True)
+    rings, layout = _rings(input_nside)
+    raster = np.empty((1, len(rings)))
+    raster[0, rings] = rasterize(skymap, input_nside)
+    harmonics = sht.adjoint_synthesis(map=raster, lmax=lmax, spin=0, **layout)
+    harmonics *= np.concatenate([beam[m:] for m in degree])
+    rings, layout = _rings(nside)
+    blurred = sht.synthesis(alm=harmonics, lmax=lmax, spin=0, **layout)[0, rings]
     # What the dropped harmonics leave behind is ripple about zero, not probability.
     blurred[blurred < -2 * min(blurred.min(), 0)] = 0
     return compress(blurred / blurred.sum())
+
+
+@cache
+def _rings(nside: int) -> tuple[np.ndarray, dict[str, Any]]:
+    """The RING number of each NESTED pixel, and the rings' layout for the transforms."""
+    pixels = Healpix_Base(nside, "RING")
+    return pixels.nest2ring(np.arange(pixels.npix())), pixels.sht_info()
 
 
 def compress(probability: np.ndarray) -> SkyMap:

@@ -10,7 +10,7 @@ import numpy as np
 from shortlist.search.stats.matched_filter import matched_filter, row_products
 
 _NEAR_MEAN = 0.05  # sigma; inside it r and u cancel, and the first-order limit is used
-_TOLERANCE = 1e-6
+_TOLERANCE = 1e-5  # the SNR's error
 
 
 def calibrate(raw: np.ndarray, weights: np.ndarray, background: np.ndarray) -> np.ndarray:
@@ -35,19 +35,20 @@ def calibrate(raw: np.ndarray, weights: np.ndarray, background: np.ndarray) -> n
     w = w / np.sqrt((w * w) @ b)[:, None]
     bw = w * b
     bw2 = bw * w
-    mean, skewness = bw.sum(1), (bw2 * w).sum(1)
+    mean, skewness = bw.sum(1), row_products(bw2, w)
     # No counts at all is the least that can be seen, and has no finite saddlepoint.
     x = np.maximum(mean + raw, 1e-3 * mean)
-    s = np.zeros(len(x))
-    growth = np.ones_like(w)
     longest = 4 / w.max(1)  # so that one step cannot overflow the largest weight's term
+    s = np.minimum(np.log1p(np.maximum(raw, 0) * skewness) / skewness, longest)  # as for one count
+    tolerance = _TOLERANCE * np.maximum(np.abs(raw), 0.1)
+    growth = np.empty_like(w)
     for _ in range(100):
+        np.exp(np.multiply(s[:, None], w, out=growth), out=growth)
         slope, curvature = row_products(bw, growth), row_products(bw2, growth)
         step = np.log(x / slope) * slope / curvature  # Newton on ln K', which is nearly straight
-        if np.all(np.abs(step) <= _TOLERANCE * np.abs(s) + 1e-12):
+        if np.all(np.abs(step) <= np.minimum(tolerance, 1e-4) * np.abs(s) + 1e-12):
             break
         s += np.minimum(step, longest)
-        growth = np.exp(s[:, None] * w)
     r = np.sign(s) * np.sqrt(np.maximum(2 * (s * x - (growth - 1) @ b), 0))
     with np.errstate(divide="ignore", invalid="ignore"):
         snr = r + np.log(s * np.sqrt(curvature) / r) / r

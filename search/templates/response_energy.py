@@ -21,7 +21,7 @@ _SUBSTEPS = 6  # quadrature points per step: closer than the narrowest photopeak
 
 def on_photon_axis(density: np.ndarray) -> np.ndarray:
     """Photons/cm2/s/keV at ``PHOTON_ENERGIES`` (n, 96) as the vectors that matrices act on."""
-    values = density * PHOTON_ENERGIES
+    values = density * PHOTON_ENERGIES.astype(density.dtype)
     # Chords overestimate the integral of a convex curve by a twelfth of its second difference.
     values[:, 1:-1] -= np.diff(values, n=2, axis=1) / 12
     return np.maximum(values, 1e-20).astype(np.float32)  # denormal floats are slow

@@ -72,9 +72,9 @@ def triangles(directions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     inverses, normals = _face_geometry()
     directions = np.atleast_2d(directions)
     # A ray leaves a convex hull through the face whose plane it meets first.
-    face = np.empty(len(directions), dtype=np.intp)
+    face, rough = np.empty(len(directions), dtype=np.intp), directions.astype(np.float32)
     for start in range(0, len(directions), 512):
-        face[start : start + 512] = (directions[start : start + 512] @ normals).argmax(axis=1)
+        face[start : start + 512] = (rough[start : start + 512] @ normals).argmax(axis=1)
     weights = np.maximum(np.einsum("nij,nj->ni", inverses[face], directions), 0)
     weights /= weights.sum(axis=1, keepdims=True)
     return load_tables().faces[face], weights.astype(np.float32)
@@ -92,4 +92,4 @@ def interpolation_matrix(directions: np.ndarray) -> np.ndarray:
 def _face_geometry() -> tuple[np.ndarray, np.ndarray]:
     tables = load_tables()
     inverses = np.linalg.inv(tables.vertices[tables.faces].transpose(0, 2, 1))
-    return inverses, np.ascontiguousarray(inverses.sum(axis=1).T)
+    return inverses, np.ascontiguousarray(inverses.sum(axis=1).T, np.float32)

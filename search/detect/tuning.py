@@ -1,0 +1,175 @@
+"""A few filters that stand in for the whole bank.
+
+The scan uses 64 means of similar filters. Near its peaks every template is tried, but as a sum of
+at most 128 `anchors`: templates whose weights span all others to about a part in a thousand. Both
+are chosen once, on a typical background, and only the anchors' weights follow the real one.
+"""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+
+from shortlist.search.config.detect import DetectConfig
+from shortlist.search.data.detectors import N_CHANNELS, N_DETECTORS
+from shortlist.search.data.typical import typical_rates
+from shortlist.search.detect.event_block import EventBlock
+from shortlist.search.detect.filters import (
+    Filters,
+    bank_filters,
+    make_filters,
+    pad_to_row_width,
+    threshold_signals,
+)
+from shortlist.search.detect.row_operations import ROW_WIDTH
+from shortlist.search.templates.bank import Bank
+
+SHORT = 30  # ms; shorter boxes have a tuning of their own
+_ROUNDS = 8
+_MOST_ANCHORS = 2 * ROW_WIDTH
+_SPANNED = 1e-3  # of its variance that a filter may have outside the anchors' span, if they suffice
+_GROUP = 4  # channels that are taken together for the skewness
+
+
+@dataclass(frozen=True)
+class SpannedFilters:
+    """The bank's filters, with unit variance per second, as the sums ``basis @ expansion``."""
+
+    basis: np.ndarray  # (1792, m)
+    expansion: np.ndarray | None  # (m, n); None if the basis is the bank itself
+    level: np.ndarray  # (n,) as in `Filters`
+    skewness: np.ndarray
+
+    def expand(self, sums: np.ndarray) -> np.ndarray:
+        """Sums of the bank's weights (..., n) from those of the basis (..., m)."""
+        if self.expansion is None:
+            return sums
+        return (sums.reshape(-1, sums.shape[-1]) @ self.expansion).reshape(*sums.shape[:-1], -1)
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """The bank for one set of detectors and one duration, worked out on a typical background."""
+
+    signals: np.ndarray  # (1792, padded n) counts/s at the threshold amplitude
+    mix: np.ndarray  # (padded n, ROW_WIDTH) turns the bank's filters into mean filters
+    worst: np.ndarray  # (ROW_WIDTH,) each mean's least correlation with a member of its group
+    anchors: np.ndarray  # (1792, m) some of the signals
+    expansion: np.ndarray  # (m, padded n) from the anchors' filters to the bank's
+    anchor_scale: np.ndarray  # (m,) that gave the anchors unit variance
+    grouped: np.ndarray  # (1792 / _GROUP, padded n) the signals in groups of channels
+    ungrouping: np.ndarray  # (padded n,) the skewness over that in the groups
+
+    def exact(self, rates: np.ndarray) -> SpannedFilters:
+        filters = bank_filters(self.signals, rates)
+        return SpannedFilters(filters.weights, None, filters.level, filters.skewness)
+
+    def spanned(self, rates: np.ndarray) -> SpannedFilters:
+        basis, expansion = self._span(rates)
+        skewness = self.ungrouping * _grouped_skewness(self.grouped, rates)
+        return SpannedFilters(basis, expansion, rates @ basis @ expansion, skewness)
+
+    def means(self, rates: np.ndarray, spanned: SpannedFilters | None = None) -> Filters:
+        basis, expansion = (spanned.basis, spanned.expansion) if spanned else self._span(rates)
+        return make_filters(np.maximum(basis @ (expansion @ self.mix), 0), rates)
+
+    def _span(self, rates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        basis = pad_to_row_width(_weights(self.anchors, rates) * self.anchor_scale)
+        whitened = basis * np.sqrt(rates)[:, None]
+        variance = np.sum((whitened.T @ whitened) @ self.expansion * self.expansion, axis=0)
+        return basis, self.expansion / np.sqrt(variance)
+
+
+def length_groups(config: DetectConfig) -> list[list[int]]:
+    """The boxes' lengths in ms, in the one or two groups that share a tuning."""
+    lengths = [round(1000 * duration) for duration in config.durations]
+    groups = ([n for n in lengths if n < SHORT], [n for n in lengths if n >= SHORT])
+    return [group for group in groups if group]
+
+
+def tune(bank: Bank, block: EventBlock, lengths: list[int], snr: float) -> Tuning:
+    """Tune the bank to boxes of these ``lengths`` (ms), and to bursts of SNR ``snr`` in the block.
+
+    The result is cached, so slides and later hours reuse it.
+    """
+    edges, typical = np.asarray(block.edges, np.float64), np.sqrt(lengths[0] * lengths[-1]) / 1000
+    return _tune(bank, edges.tobytes(), block.detectors, float(typical), snr)
+
+
+@functools.lru_cache(maxsize=6)
+def _tune(
+    bank: Bank, raw_edges: bytes, detectors: tuple[int, ...], duration: float, snr: float
+) -> Tuning:
+    edges = np.frombuffer(raw_edges).reshape(N_DETECTORS, -1)
+    used = np.repeat(np.isin(np.arange(N_DETECTORS), detectors), N_CHANNELS)
+    rates = (used * typical_rates(edges).ravel()).astype(np.float32)
+    signals = threshold_signals(bank.templates(edges), rates, duration, snr)
+    filters = bank_filters(signals, rates)
+    whitened = filters.weights[used] * np.sqrt(rates[used])[:, None]
+    overlap = whitened.T @ whitened
+    chosen, expansion = _anchors(overlap)
+    anchors = signals[:, chosen].copy()
+    scale = 1 / np.sqrt(rates @ _weights(anchors, rates) ** 2)
+    grouped = signals.reshape(-1, _GROUP, signals.shape[1]).sum(axis=1)
+    ungrouping = filters.skewness / _grouped_skewness(grouped, rates)
+    return Tuning(signals, *_means(overlap), anchors, expansion, scale, grouped, ungrouping)
+
+
+def _weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
+    weights = signals * (1 / np.maximum(rates, 1e-12))[:, None]
+    return np.asarray(np.log1p(weights, out=weights))
+
+
+def _grouped_skewness(grouped: np.ndarray, rates: np.ndarray) -> np.ndarray:
+    rates = rates.reshape(-1, _GROUP).sum(axis=1)
+    weights = _weights(grouped, rates)
+    powers = weights * weights
+    variance = rates @ powers
+    powers *= weights
+    return np.asarray(rates @ powers / variance**1.5)
+
+
+def _anchors(overlap: np.ndarray) -> tuple[list[int], np.ndarray]:
+    """Take in turn the filter that lies furthest from the span of those taken (pivoted Cholesky).
+
+    Returns them, padded to whole rows, and the coefficients (m, n) of every filter in them.
+    """
+    left, factor = np.ones(len(overlap)), np.zeros((_MOST_ANCHORS, len(overlap)))
+    chosen: list[int] = []
+    while (k := len(chosen)) < _MOST_ANCHORS and left.max() > _SPANNED:
+        chosen.append(pivot := int(left.argmax()))
+        factor[k] = (overlap[pivot] - factor[:k, pivot] @ factor[:k]) / np.sqrt(left[pivot])
+        left -= factor[k] ** 2
+    expansion = np.linalg.solve(factor[:k, chosen], factor[:k]).astype(np.float32)
+    spare = -k % ROW_WIDTH
+    return chosen + spare * chosen[:1], np.pad(expansion, [(0, spare), (0, 0)])
+
+
+def _means(overlap: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Group the filters about ROW_WIDTH mean filters.
+
+    Returns the matrix (n, ROW_WIDTH) that mixes the means, and each mean's worst correlation with a
+    member of its group. The grouping is k-means with extra pull from the worst-served members.
+    """
+    nearest, seeds = overlap[0].copy(), [0]
+    while len(seeds) < ROW_WIDTH:
+        seeds.append(int(nearest.argmin()))
+        np.maximum(nearest, overlap[seeds[-1]], out=nearest)
+
+    members = np.arange(len(overlap))
+    mix = np.zeros((len(overlap), ROW_WIDTH), np.float32)
+    mix[seeds, np.arange(ROW_WIDTH)] = 1
+    pull = np.ones(len(overlap), np.float32)
+    for remaining in range(_ROUNDS, -1, -1):
+        products = overlap @ mix
+        match = products / np.sqrt(np.sum(mix * products, axis=0))
+        group, best = match.argmax(1), match.max(1)
+        if remaining:
+            pull *= np.sqrt((1.02 - best) / np.mean(1.02 - best))
+            mix[:, group] = 0
+            mix[members, group] = pull
+    worst = np.ones(ROW_WIDTH)
+    np.minimum.at(worst, group, best)
+    return mix, worst
