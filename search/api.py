@@ -18,6 +18,7 @@ from shortlist.search.data.quality import clean
 from shortlist.search.data.segment import Segment
 from shortlist.search.data.source import LocalSource
 from shortlist.search.data.time_conversion import to_met
+from shortlist.search.data.time_text import named_time
 from shortlist.search.data.times import met_to_iso, segment_bounds, segment_index
 from shortlist.search.errors import ShortlistError
 from shortlist.search.records import InputFile, Trigger
@@ -81,6 +82,10 @@ def _checked_config(config: object) -> Config:
 def _checked_met(met: object) -> float | None:
     if met is None:
         return None
+    # A name need not give an instant here, as long as it leaves no doubt of the hour.
+    named = named_time(met) if isinstance(met, str) else None
+    if named and segment_index(named.earliest) == segment_index(named.latest):
+        return named.met
     seconds = to_met(met, numbers_are_met=True)
     if not isinstance(seconds, float):
         raise ArgumentError(f"met must be one time, not {shown(met)}")

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Sequence
 
-from shortlist.catalog.importing.headers import count_known, is_unit
+from shortlist.catalog.importing.headings import is_unit
+from shortlist.catalog.importing.layout import count_known
 from shortlist.catalog.importing.numbers import is_blank, is_number
 from shortlist.catalog.importing.records import MOST_ROWS, CatalogError, RawTable, ReadOptions, Row
-from shortlist.catalog.importing.timecells import could_be_time, is_date
+from shortlist.catalog.importing.timecells import could_be_time
+from shortlist.search.data.calendar_text import is_date
 
 HEADER_WITHIN = 500  # rows that are searched for the headings
+MOST_EMPTY_CELLS = 1_000_000  # beyond 20 for each that is filled
 _RULE = re.compile(r"[-=+|: ]*[-=]{3}[-=+|: ]*|```\w*|Batch(Start|End)")
 _SUMMARY = re.compile(
     r"((grand |sub)?totals?|sum|mean|average|median|count)\W*$|(number of|total:?) ", re.I
@@ -75,18 +78,33 @@ def table_below(header: Row, rows: list[Row], *, ragged: bool, unit: str = "line
         footer.append(body.pop())
     if len(body) > MOST_ROWS:
         raise CatalogError(f"it has more than {MOST_ROWS:,} rows; split it")
+    kept = max((n + 1 for n, column in enumerate(columns) if column), default=width)
+    del table.columns[kept:]
+    check_emptiness(len(body) * kept, sum(len(row.cells) for row in body))
     for row in body:
         if any(row.cells[width:]) or (len(row.cells) < width and not ragged):
             reason = f"{len(row.cells)} cells under {width} headings"
             table.skipped.append(table.problem(row, reason))
         else:
-            table.rows.append(Row(row.line, (row.cells + [""] * width)[:width]))
-    if footer:
+            table.rows.append(Row(row.line, (row.cells[:kept] + [""] * kept)[:kept]))
+    if footer and not body:
+        reason = f"{' '.join(footer[-1].cells)[:60]!r} is not a row of {width} cells"
+        table.skipped.append(table.problem(footer[-1], reason))
+    elif footer:
         table.notes.append(f"ignored the footer, from {unit} {footer[-1].line}")
     for row in footer:
         if (stated := _ROW_COUNT.match(" ".join(row.cells))) and int(stated[1]) != len(body):
             table.notes.append(f"the footer counts {stated[1]} rows, but there are {len(body)}")
     return table
+
+
+def check_emptiness(cells: int, given: int) -> None:
+    """Refuse a table whose empty cells would fill far more memory than the ``given`` ones."""
+    if cells > MOST_EMPTY_CELLS + 21 * given:
+        raise CatalogError(
+            f"its rows and headings span {cells:,} cells, nearly all of them empty; "
+            "remove the columns that are not used"
+        )
 
 
 def _is_row_of_units(cells: list[str]) -> bool:

@@ -1,17 +1,16 @@
 """Numbers and blanks, as people and spreadsheets write them."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
 
 from shortlist.catalog.importing.records import CatalogError, CellError
+from shortlist.search.data.characters import fold
 
 _BLANKS = frozenset(
     ["", "-", "--", "---", "...", "?", "n/a", "na", "#n/a", "nan", "nat", "null", "none", "indef"]
 )
-_DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"))
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.I | re.A)
 _SIMPLE = re.compile(r"-?\d+\.?\d*", re.A)
 _SPACED = re.compile(r"[-+]?[1-9]\d{0,2}([ ']\d{3})+([.,]\d*)?")
@@ -20,16 +19,17 @@ _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
 }
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_PLACEHOLDER = re.compile(r"-9{3,}([.,](0*|9+))?|-9[.,]990*e\+?0*2|-9[.,]9990*e\+?0*3", re.I)
 _ONE_MARK = re.compile(r"[-+]?\d+([.,])\d+(e[-+]?\d+)?", re.I)
-
-
-def fold(cell: str) -> str:
-    """Full-width characters, no-break spaces and typographic minus signs as ASCII."""
-    return cell if cell.isascii() else unicodedata.normalize("NFKC", cell).translate(_DASHES)
 
 
 def is_blank(cell: str) -> bool:
     return len(cell) < 6 and fold(cell).lower() in _BLANKS
+
+
+def is_placeholder(cell: str) -> bool:
+    """Whether it is -999, -9999.0 or the like, which stand for no value."""
+    return cell[1:2] == "9" and bool(_PLACEHOLDER.fullmatch(fold(cell)))
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

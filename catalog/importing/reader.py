@@ -5,29 +5,30 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from shortlist.catalog.importing.events import (
-    LONGEST_NAME,
-    RowReader,
-    distinct,
-    original_keys,
-    precedes_trigger,
-)
-from shortlist.catalog.importing.formats import read_table, too_large
-from shortlist.catalog.importing.headers import Layout, list_columns, mostly, recognise
-from shortlist.catalog.importing.numbers import decimal_mark, fold, is_blank
+from shortlist.catalog.importing import flares, frames
+from shortlist.catalog.importing.events import LONGEST_NAME, RowReader, original_keys
+from shortlist.catalog.importing.formats import read_table
+from shortlist.catalog.importing.layout import Layout, list_columns, mostly, recognise
+from shortlist.catalog.importing.listing import describe_columns
+from shortlist.catalog.importing.numbers import decimal_mark, is_blank
 from shortlist.catalog.importing.records import (
     LARGEST_FILE,
     CatalogError,
-    CellError,
     Problem,
     RawTable,
     Reading,
     ReadOptions,
     Row,
+    too_large,
 )
-from shortlist.catalog.importing.timecells import describe_format, is_clock, time_reader
+from shortlist.catalog.importing.repeats import distinct
+from shortlist.catalog.importing.split_columns import add_joined_columns
+from shortlist.catalog.importing.start_of_data import holds_start_of_data
+from shortlist.catalog.importing.time_columns import TimeColumns
+from shortlist.catalog.importing.timing import Timing, read_times
 from shortlist.catalog.query import event_names
 from shortlist.catalog.query.imported import Event
+from shortlist.search.data.characters import fold
 
 _DEFAULTS = ReadOptions()
 _BORROWING = "each event takes its time from another imported catalog that has its name"
@@ -57,6 +58,14 @@ def read_catalog(
         raise CatalogError(f"{source}: {error}") from error
 
 
+def lists_flares(data: bytes, limit: int) -> bool:
+    """Whether ``data`` is a table of solar flares with their starts and ends."""
+    try:
+        return recognise(read_table(data, _DEFAULTS, limit), _DEFAULTS).lists_flares
+    except CatalogError:
+        return False
+
+
 def _read_events(table: RawTable, options: ReadOptions, source: str, checksum: str) -> Reading:
     if not table.rows:
         if table.skipped:
@@ -65,27 +74,40 @@ def _read_events(table: RawTable, options: ReadOptions, source: str, checksum: s
                 "quote cells that hold the delimiter, or name it with --delimiter"
             )
         raise CatalogError("it has headings but no rows; fetch or save it again")
-    layout = recognise(table, options)
     sample = (fold(cell) for row in table.rows[:2000] for cell in row.cells)
     decimal = options.decimal or table.decimal or decimal_mark(sample)
+    add_joined_columns(table)
+    layout = recognise(table, options)
     reader = RowReader(table, layout, options, _kind(table, layout), decimal)
-    found, skipped, time_note = _read_rows(reader)
+    found, skipped, time_notes = _read_rows(reader)
     _refuse_unreadable_positions(reader)
     events, repeats = distinct(found, reader)
+    frame = layout.positions[0].frame if layout.positions else None
+    if frame and not frames.is_j2000(frame):
+        events = frames.to_j2000(events, frame)
+    standard = layout.standard
+    known = [". ".join(filter(None, [f"read as {standard.label}", standard.remark]))]
     return Reading(
         source=source,
         checksum=checksum,
         kind=reader.kind,
-        columns=[key for key in original_keys(table.columns) if key],
+        columns=[key for key in original_keys(table.columns[: table.own_columns]) if key],
         events=events,
         skipped=sorted([*table.skipped, *skipped, *repeats], key=lambda problem: problem.line),
         warnings=sorted(sum(reader.unreadable.values(), []), key=lambda problem: problem.line),
-        notes=[*table.notes, time_note, _describe_layout(reader)],
+        notes=[
+            *table.notes,
+            *known * bool(standard.label),
+            *time_notes,
+            describe_columns(reader, events),
+        ],
     )
 
 
 def _kind(table: RawTable, layout: Layout) -> str:
     name = layout.roles.get("name")
+    if layout.standard.kind or layout.lists_flares:
+        return layout.standard.kind or "other"
     if name and mostly(table, name, event_names.gbm_trigger):
         return "gbm"
     if "batra" in layout.stems:
@@ -95,85 +117,57 @@ def _kind(table: RawTable, layout: Layout) -> str:
     return "other"
 
 
-def _read_rows(reader: RowReader) -> tuple[list[tuple[Row, Event]], list[Problem], str]:
-    """The rows that hold an event, those that do not, and a note on how the times were read."""
+def _read_rows(reader: RowReader) -> tuple[list[tuple[Row, Event]], list[Problem], list[str]]:
+    """The rows that hold an event, those that do not, and notes on how the times were read."""
     table = reader.table
-    times, skipped, note = _read_times(reader)
-    found = []
-    for row in table.rows:
-        if row.line not in times:
+    names = [reader.name(row) for row in table.rows]
+    columns = TimeColumns(table, reader.layout, reader.options, reader.decimal, names)
+    timing, spans = _read_times(reader, columns)
+    found, skipped = [], []
+    for at, row in enumerate(table.rows):
+        if at in timing.problems:
+            skipped.append(table.problem(row, timing.problems[at]))
             continue
-        event = reader.event(row, *times[row.line])
+        event = reader.event(row, *(timing.times[at] or (None, None)))
         if event.met is None and not event.name:
             skipped.append(table.problem(row, "neither a time nor a name"))
         elif len(event.name) > LONGEST_NAME:
             skipped.append(table.problem(row, f"a name of over {LONGEST_NAME} characters"))
+        elif spans and reader.is_flare(row):
+            start, stop = spans.spans[at] or (None, None)
+            if at in spans.problems:
+                problem = table.problem(row, spans.problems[at])
+                reader.unreadable[reader.layout.roles["stop"]].append(problem)
+            found.append((row, replace(event, start_met=start, stop_met=stop)))
         else:
             found.append((row, event))
     if not found:
         raise CatalogError(f"no row can be read ({skipped[0]}); choose with --time-column")
-    if _holds_start_times(reader, [event for _, event in found]):
-        found = [(row, replace(event, met=None, time_precision=None)) for row, event in found]
-        note = f"'time' is when GBM's data start, not the trigger time; {_BORROWING}"
-    return found, skipped, note
+    has_spans = spans and any(event.start_met is not None for _, event in found)
+    return found, skipped, timing.notes + ([spans.note] if spans and has_spans else [])
 
 
-def _read_times(
-    reader: RowReader,
-) -> tuple[dict[int, tuple[float | None, float | None]], list[Problem], str]:
-    """MET and precision by line, both None for a blank; unreadable lines are left out."""
-    table, options = reader.table, reader.options
-    times: dict[int, tuple[float | None, float | None]] = {}
-    heading = reader.layout.roles.get("time")
-    cells = _time_cells(reader)
-    if heading is None or all(map(is_blank, cells)):
-        if "name" not in reader.layout.roles or not (reader.kind == "gbm" or options.time_column):
+def _read_times(reader: RowReader, columns: TimeColumns) -> tuple[Timing, flares.FlareSpans | None]:
+    table, roles = reader.table, reader.layout.roles
+    heading = roles.get("time")
+    untimed = Timing([None] * len(table.rows), {}, [f"no times; {_BORROWING}"])
+    if heading and reader.layout.lists_flares:
+        return flares.read_flare_times(columns)
+    if heading is None or all(map(is_blank, table.cells(heading.index))):
+        if "name" in roles and (reader.kind == "gbm" or reader.options.time_column):
+            return untimed, None
+        if heading is None:
             raise CatalogError(
                 f"no column of times was recognised among {list_columns(table.columns)}; "
                 "name it with --time-column"
             )
-        return {row.line: (None, None) for row in table.rows}, [], f"no times; {_BORROWING}"
-    single = heading.index in table.single_precision
-    column = time_reader(cells, heading.time_scale, options, reader.decimal, single)
-    skipped, example = [], None
-    for row, cell in zip(table.rows, cells, strict=True):
-        try:
-            times[row.line] = (None, None) if is_blank(cell) else column.read(cell)
-        except CellError as error:
-            skipped.append(table.problem(row, f"{heading.text} {cell[:60]!r} {error}"))
-        else:
-            example = example or (None if is_blank(cell) else cell)
-    if example is None or len(skipped) > max(len(table.rows) / 2, 2):
-        raise CatalogError(
-            f"{len(skipped)} of {len(table.rows)} times cannot be read ({skipped[0]}); "
-            "correct them, or give --time-column, --date-column or --time-format"
-        )
-    return times, skipped, f"times from {heading.text!r}, as {describe_format(column, example)}"
-
-
-def _time_cells(reader: RowReader) -> list[str]:
-    """The time column, each bare time of day joined to the day in its date or name column."""
-    heading, dates = reader.layout.roles.get("time"), reader.layout.roles.get("date")
-    if heading is None:
-        return []
-    cells = reader.table.cells(heading.index)
-    for at, row in enumerate(reader.table.rows):
-        if is_clock(cells[at]):
-            has_date = dates is not None and dates != heading
-            day = reader.text(row, "date") if has_date else event_names.day_of(reader.name(row))
-            cells[at] = f"{day} {cells[at]}" if day else cells[at]
-    return cells
-
-
-def _holds_start_times(reader: RowReader, events: list[Event]) -> bool:
-    """HEASARC's ``time`` is about two minutes before the trigger; a user's may be the trigger."""
-    heading = reader.layout.roles.get("time")
-    if reader.kind != "gbm" or reader.options.time_column or not heading:
-        return False
-    if heading.text.lower() != "time":
-        return False
-    early = [precedes_trigger(e.name, e.met) for e in events if e.met is not None]
-    return "endtime" in reader.layout.stems or sum(early) > len(early) / 2
+    if reader.kind == "gbm" and holds_start_of_data(columns):
+        note = f"{heading.text!r} is when GBM's data start, not the trigger time; {_BORROWING}"
+        return replace(untimed, notes=[note]), None
+    # In GBM's own tables, a start and an end are those of the data.
+    has_spans = reader.kind != "gbm" and "start" in roles and "stop" in roles
+    has_flares = has_spans and any(reader.is_flare(row) for row in table.rows)
+    return read_times(columns), flares.read_spans(columns) if has_flares else None
 
 
 def _refuse_unreadable_positions(reader: RowReader) -> None:
@@ -186,17 +180,3 @@ def _refuse_unreadable_positions(reader: RowReader) -> None:
                     f"{len(problems)} positions cannot be read ({problems[0]}); correct them, "
                     f"choose another column with --{role}-column, or give --{role}-column none"
                 )
-
-
-def _describe_layout(reader: RowReader) -> str:
-    layout = reader.layout
-    shown = {"name": "names", "type": "types", "t90": "T90", "snr": "SNR"}
-    parts = [
-        f"{label} from {layout.roles[role].text!r}"
-        for role, label in shown.items()
-        if role in layout.roles
-    ]
-    places = " or else ".join(f"{p.ra.text!r} and {p.dec.text!r}" for p in layout.positions)
-    if reader.takes_positions_as_exact:
-        places += ", taken as exact (--error-radius gives their error)"
-    return "; ".join([*parts, f"positions from {places}" if places else "no positions"])

@@ -1,18 +1,27 @@
 """What the catalog readers take and return."""
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from shortlist.catalog.query.imported import Event
+from shortlist.search.data.time_scales import TimeCount
 from shortlist.search.errors import ShortlistError
 
-TIME_FORMATS = ("iso", "mjd", "jd", "met", "gps", "unix")
+TIME_FORMATS = ("iso", "mjd", "jd", "met", "gps", "unix", "sod")
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 LARGEST_FILE = 100_000_000  # bytes, after decompression
 MOST_ROWS = 1_000_000
+MOST_COLUMNS = 2000  # of a sheet or a web page; cells farther right are not read
 
 
 class CatalogError(ShortlistError):
     """A file that cannot be read as a catalog without guessing."""
+
+
+def too_large(limit: int) -> CatalogError:
+    return CatalogError(
+        f"it holds more than {limit / 1e6:g} MB, the limit; split it or leave out columns"
+    )
 
 
 class CellError(ValueError):
@@ -59,6 +68,7 @@ class Problem:
     line: int
     reason: str
     unit: str = "line"
+    is_repeat: bool = False  # another row gives the same event
 
     def __str__(self) -> str:
         return f"{self.unit} {self.line}: {self.reason}"
@@ -68,6 +78,26 @@ class Problem:
 class Row:
     line: int
     cells: list[str]
+
+
+@dataclass(frozen=True)
+class DeclaredTime:
+    """What a file's format says of a column of times."""
+
+    scale: str = "utc"
+    count: TimeCount | None = None  # how its numbers count, where that is said in full
+    epoch: Decimal | None = None  # or else the MJD that they count from
+    unit: str = ""  # of that count, unless the column has its own
+    mission: str | None = None  # whose uncorrected clock it follows
+    refusal: str | None = None  # why it cannot be used; it completes "the column ..."
+
+
+@dataclass(frozen=True)
+class SkyFrame:
+    """A frame of coordinates, as Astropy names it."""
+
+    name: str
+    equinox: str | None = None  # such as "J1975.0"
 
 
 @dataclass
@@ -82,6 +112,17 @@ class RawTable:
     counted_in: str = "line"
     skipped: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # What the file declares, for the whole table and by column.
+    preamble: str = ""  # the title, comments or keywords above the table
+    clock: DeclaredTime | None = None
+    frame: SkyFrame | None = None
+    declared: dict[int, DeclaredTime] = field(default_factory=dict)
+    frames: dict[int, SkyFrame] = field(default_factory=dict)
+    descriptions: dict[int, str] = field(default_factory=dict)
+    # Columns that are joined from others stand after the file's own.
+    own_columns: int | None = None
+    parts: frozenset[int] = frozenset()  # the columns that they are joined from
+    shown_as: dict[int, str] = field(default_factory=dict)  # those columns' names
 
     def cells(self, column: int, most: int | None = None) -> list[str]:
         return [row.cells[column] for row in self.rows[:most]]

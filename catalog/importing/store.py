@@ -19,7 +19,7 @@ from shortlist.search.data.times import met_to_utc
 _TRIGGER_FOLDERS = "https://heasarc.gsfc.nasa.gov/FTP/fermi/data/gbm/triggers"
 _FROM_FILE = (
     *("key", "own_met", "own_precision", "own_utc", "ra", "dec", "error_radius", "precise"),
-    *("type", "t90", "t90_start", "snr", "url", "original"),
+    *("type", "t90", "t90_start", "snr", "start_met", "stop_met", "url", "original"),
 )
 _SAME_NAME = "e.catalog = :catalog AND e.name = i.name"
 

@@ -1,12 +1,14 @@
-"""Tables in plain text: delimited, HEASARC's TDAT, and bare lists of times."""
+"""Tables in plain text: delimited, aligned with spaces, and bare lists of times."""
 
 import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
 
+from shortlist.catalog.importing.declarations import declare_keywords, keywords_in
 from shortlist.catalog.importing.decode import clean
+from shortlist.catalog.importing.described_text import declare_ecsv, read_ipac, read_tdat
+from shortlist.catalog.importing.fixed_lists import read_fixed_list
 from shortlist.catalog.importing.grid import HEADER_WITHIN, find_header, is_filler, table_below
 from shortlist.catalog.importing.numbers import is_blank, is_number
 from shortlist.catalog.importing.records import (
@@ -17,18 +19,18 @@ from shortlist.catalog.importing.records import (
     ReadOptions,
     Row,
 )
-from shortlist.catalog.importing.timecells import CLOCK_PATTERN, DATE_PATTERN, could_be_time
+from shortlist.catalog.importing.timecells import could_be_time
+from shortlist.search.data.calendar_text import MOMENT_AMONG_COMMAS, MOMENT_PATTERN
 
-_DELIMITERS = ("\t", "|", ";", ",", " ")  # a tie goes to the first
+_GAP = "  "  # two spaces or more, in a table whose headings or cells have single ones
+_DELIMITERS = ("\t", "|", ";", ",", " ", _GAP)  # a tie goes to the first
 _SPELLED = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";", "pipe": "|"}
 _LONGEST_LINE = 100_000
-# A date stays with its time of day and its zone, though spaces part them.
-_MOMENT = (
-    rf"(?:{DATE_PATTERN})(?:t|,? +){CLOCK_PATTERN}(?: ?[ap]m\b)?"
-    r"(?: ?(?:z|(?-i:[A-Z]{1,3}T|UTC|TAI|TDB))\b)?(?:[-+]\d\d(?::?\d\d)?| [-+]\d\d:?\d\d$)?"
-)
-_WORD = re.compile(rf'"([^"]*)"(?!\S)|({_MOMENT}(?!\S)|\S+)', re.I)
-_LIST_WORD = re.compile(rf'"([^"]*)"|({_MOMENT.replace("[.,]", "[.]")}(?![^\s,])|[^\s,]+)', re.I)
+# A date stays with its time of day, and a heading with its unit, though spaces part them.
+_WITH_UNIT = r"#?[a-z]\S{0,60}(?: [(\[][^()\[\]]{1,40}[)\]]){1,3}"
+_WORD = re.compile(rf'"([^"]*)"(?!\S)|((?:{MOMENT_PATTERN}|{_WITH_UNIT})(?!\S)|\S+)', re.I)
+_LIST_WORD = re.compile(rf'"([^"]*)"|({MOMENT_AMONG_COMMAS}(?![^\s,])|[^\s,]+)', re.I)
+_BRACKETED = re.compile(r"[(\[][^()\[\]]{0,40}[)\]]")
 
 
 def read_text(text: str, options: ReadOptions) -> RawTable:
@@ -38,7 +40,16 @@ def read_text(text: str, options: ReadOptions) -> RawTable:
     if max(map(len, lines)) > _LONGEST_LINE:
         raise CatalogError(f"it has a line of over {_LONGEST_LINE:,} characters, so is no table")
     if any(line.strip().upper() == "<HEADER>" for line in lines[:20]):
-        return _read_tdat(lines)
+        return read_tdat(lines)
+    table = read_ipac(lines) or read_fixed_list(enumerate(lines, 1)) or _read_plain(lines, options)
+    if keywords := keywords_in(table.preamble):
+        declare_keywords(table, keywords)
+    if text.startswith("# %ECSV"):
+        declare_ecsv(table, lines)
+    return table
+
+
+def _read_plain(lines: list[str], options: ReadOptions) -> RawTable:
     found = _find_layout(lines[: HEADER_WITHIN + 12], options)
     if found is None or not found[0][0]:
         # No known heading: a bare list, unless other words stand above the first time.
@@ -46,13 +57,16 @@ def read_text(text: str, options: ReadOptions) -> RawTable:
         first = next((row for row in rows if any(map(could_be_time, row.cells))), None)
         headed = found is not None and found[0][1] and found[0][-1] > 1
         if found is None or (first and (first.line < found[2] or not headed)):
-            return _read_list(rows)
+            table = _read_list(rows)
+            table.preamble = "\n".join(lines[: min(table.rows[0].line - 1, HEADER_WITHIN)])
+            return table
     _, delimiter, line = found
     header, *rows = _split(lines[line - 1 :], delimiter, line)
-    table = table_below(header, rows, ragged=delimiter != " ")
-    if text.startswith("# %ECSV"):
-        table.units, table.decimal = _ecsv_units(lines, table.columns), "."
-    _drop_cut_row(table, rows, len(lines))
+    table = table_below(header, rows, ragged=not delimiter.startswith(" "))
+    table.preamble = "\n".join(lines[: line - 1])
+    if not table.units and rows:
+        table.units = _commented_units(lines[line - 1], lines[line], table.columns, delimiter)
+    _drop_cut_row(table, rows, len(header.cells), len(lines))
     return table
 
 
@@ -66,24 +80,56 @@ def _find_layout(head: list[str], options: ReadOptions) -> tuple[tuple[int, ...]
     best = None
     for delimiter in delimiters:
         rows = [Row(n, _split_line(line, delimiter)) for n, line in enumerate(head, 1)]
-        if delimiter == " " and not options.delimiter:
-            # Headings have spaces in them, so spaces part only those that nothing else does.
-            rows = [row for row in rows if not re.search("[\t|;,]", head[row.line - 1])]
+        if not options.delimiter:
+            rows = [row for row in rows if _may_part(delimiter, head[row.line - 1])]
         if (found := find_header(rows, options)) and (best is None or found[0] > best[0]):
             best = found[0], delimiter, rows[found[1]].line
     return best
 
 
-def _split_line(line: str, delimiter: str) -> list[str]:
-    if delimiter == " ":
-        words = _WORD.findall(re.sub(r"^\s*#\s+", "#", line))
-        return [clean(quoted or word) for quoted, word in words]
+def _may_part(delimiter: str, line: str) -> bool:
+    if re.fullmatch(r"\s*\|[^\t,;]*\|\s*", line):  # bars frame it, though it may be one cell
+        return delimiter == "|"
+    # Headings have spaces in them, so spaces part only those that nothing else does.
+    return not (delimiter.startswith(" ") and re.search("[\t|;,]", _BRACKETED.sub("", line)))
+
+
+def _commented_units(
+    headings: str, below: str, columns: list[str], delimiter: str
+) -> dict[int, str]:
+    """Units in brackets, on a comment line right below the headings."""
+    if not below.startswith("#") or _BRACKETED.sub("", below).strip(f'# "{delimiter}'):
+        return {}
+    if not delimiter.startswith(" "):
+        cells = _split_line(below.lstrip("#"), delimiter)
+        is_whole = all(not cell or _BRACKETED.fullmatch(cell) for cell in cells)
+        return dict(enumerate(cells)) if is_whole and len(cells) >= len(columns) else {}
+    starts, end = [], 0
+    for column in columns:
+        starts.append(headings.find(column, end))
+        end = starts[-1] + len(column)
+    units = {unit.start(): unit[0] for unit in _BRACKETED.finditer(below)}
+    if set(units) <= set(starts):  # each stands under its heading
+        return {starts.index(start): unit for start, unit in units.items()}
+    return dict(enumerate(units.values())) if len(units) == len(columns) else {}
+
+
+def _split_line(line: str, delimiter: str, width: int | None = None) -> list[str]:
+    if delimiter.startswith(" "):
+        line = re.sub(r"^\s*#+\s+", "#", line)
+        if delimiter == _GAP:
+            return [clean(cell) for cell in re.split(r"\s{2,}", line.strip())]
+        cells = [clean(quoted or word) for quoted, word in _WORD.findall(line)]
+        # The date and the time of day may have a heading each.
+        is_apart = width not in (None, len(cells)) and len(line.split()) == width
+        return [*map(clean, line.split())] if is_apart else cells
     return [clean(c) for c in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
 
 
 def _split(lines: list[str], delimiter: str, first: int) -> list[Row]:
-    if delimiter == " ":
-        return [Row(n, _split_line(line, " ")) for n, line in enumerate(lines, first)]
+    if delimiter.startswith(" "):
+        width = len(_split_line(lines[0], delimiter))
+        return [Row(n, _split_line(line, delimiter, width)) for n, line in enumerate(lines, first)]
     try:
         return list(_split_quoted(lines, delimiter, first))
     except CatalogError:
@@ -112,42 +158,13 @@ def _split_quoted(lines: list[str], delimiter: str, first: int) -> Iterator[Row]
         ) from None
 
 
-def _drop_cut_row(table: RawTable, rows: list[Row], last_line: int) -> None:
+def _drop_cut_row(table: RawTable, rows: list[Row], width: int, last_line: int) -> None:
     """A download that stops in mid-row leaves a number with fewer digits, which still parses."""
     if not table.rows or table.rows[-1].line != last_line:
         return
-    short = [r for r in rows if len(r.cells) < len(table.columns) and not is_filler(r.cells)]
+    short = [r for r in rows if len(r.cells) < width and not is_filler(r.cells)]
     if len(table.rows) > 3 and short == rows[-1:]:
         table.skipped.append(table.problem(table.rows.pop(), "the file ends in mid-row"))
-
-
-def _ecsv_units(lines: list[str], columns: list[str]) -> dict[int, str]:
-    from astropy.table import meta
-
-    header = [line[2:] for line in lines[1:] if line.startswith("# ")]
-    try:
-        described = meta.get_header_from_yaml(header)["datatype"]
-        units = {column["name"]: str(column.get("unit", "")) for column in described}
-    except (meta.YamlParseError, KeyError, TypeError, AttributeError):
-        raise CatalogError("its ECSV header is damaged; save the table again") from None
-    return {index: units.get(name, "") for index, name in enumerate(columns)}
-
-
-def _read_tdat(lines: list[str]) -> RawTable:
-    marks = {line.strip().upper(): n for n, line in enumerate(lines) if line.lstrip()[:1] == "<"}
-    header = "\n".join(islice(lines, marks.get("<DATA>", 0)))
-    order = re.search(r"^\s*line\[1\]\s*=(.*)$", header, re.M | re.I)
-    if not order or "<END>" not in marks:
-        missing = "<END>" if order else "line[1] and <DATA>"
-        raise CatalogError(f"this TDAT file has no {missing}, so it is cut short; fetch it again")
-    columns = order[1].split()
-    body = range(marks["<DATA>"] + 1, marks["<END>"])
-    rows = [Row(n + 1, [clean(cell) for cell in lines[n].split("|")]) for n in body]
-    table = table_below(Row(0, columns), rows, ragged=False)
-    units = dict(re.findall(r"^\s*field\[(\w+)\]\s*=\s*[^\s_]+_(\S+)", header, re.M))
-    table.units = {index: units.get(name, "") for index, name in enumerate(columns)}
-    table.decimal = "."
-    return table
 
 
 def _list_rows(lines: list[str]) -> list[Row]:

@@ -10,9 +10,10 @@ import numpy as np
 from shortlist.catalog.db.columns import Column
 from shortlist.catalog.db.database import readonly_engine
 from shortlist.catalog.query import followups, queries
+from shortlist.catalog.query.named_times import look_up_name
 from shortlist.catalog.query.selection import Selection
 from shortlist.search.arguments import ArgumentError, checks_call, shown
-from shortlist.search.data.time_conversion import is_astropy_time, utc_to_met
+from shortlist.search.data.time_conversion import is_astropy_time, to_met, utc_to_met
 
 if TYPE_CHECKING:
     from astropy.table import MaskedColumn, Table
@@ -33,7 +34,7 @@ def query_candidates(**filters: Any) -> Table:
         for name, value in filters.items()
         if value is not None
     }
-    selection = Selection.parse({"columns": "all"} | chosen)
+    selection = Selection.parse({"columns": "all"} | chosen, look_up_name)
     with readonly_engine().connect() as connection:
         if selection.run:
             queries.require_run(connection, selection.run)
@@ -73,6 +74,8 @@ def _parameter(name: str, value: Any) -> Any:
     """A filter's value for the site's parser, which reads the text of whatever it is given."""
     if is_astropy_time(value) and value.isscalar and name in ("start", "stop"):
         return f"MET {utc_to_met(value)}"  # its own text would not tell its scale
+    if hasattr(value, "unit") and name in ("start", "stop") and getattr(value, "shape", 0) == ():
+        return f"MET {to_met(value, numbers_are_met=True)}"
     for item in value if isinstance(value, list | tuple) else [value]:
         has_text = isinstance(item, Number | None) or type(item).__str__ is not object.__str__
         is_array = getattr(item, "shape", ()) != ()

@@ -3,10 +3,11 @@
 import re
 from datetime import date
 
+from shortlist.search.data.time_names import spelled_time
+
 SAME_EVENT = 600.0  # s: two events of one key are the same only if their times agree this well
 
 _TRIGGER = re.compile(r"(?:bn|grb|tgf|sgr|sfl) ?(\d{9})", re.I | re.A)
-_DATED = re.compile(r"(?:bn|grb|gw|frb|ep)? ?(\d\d)(\d\d)(\d\d)(?:[a-z]{0,2}|\d{3}|_\d{6})", re.I)
 _SWIFT = re.compile(r"\d{6}[a-z]{1,2}")
 _TYPED = re.compile(
     r"(GRB|TGF|SGR|SFLARE|SFL|LOCLPAR|DISTPAR|UNCERT|TRANSNT|GALBIN|UNRELOC|GW|FRB) ?\d", re.I
@@ -30,14 +31,8 @@ def shared_key(name: str) -> str | None:
 def day_of(name: str) -> date | None:
     """The UTC day in a designation such as 230911C, GRB 041217 or bn170817529."""
     # A spreadsheet takes 041217 for a number and drops the zero.
-    found = _DATED.fullmatch(name.zfill(6) if len(name) == 5 and name.isdigit() else name)
-    if not found:
-        return None
-    year, month, day = map(int, found.groups())
-    try:
-        return date(year + (1900 if year >= 90 else 2000), month, day)
-    except ValueError:
-        return None
+    spelled = spelled_time(name.zfill(6) if len(name) == 5 and name.isdigit() else name, bare=True)
+    return spelled.day if spelled else None
 
 
 def type_of(name: str) -> str | None:

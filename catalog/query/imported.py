@@ -34,6 +34,8 @@ class Event:
     t90: float | None = None
     t90_start: float | None = None  # from `met`
     snr: float | None = None
+    start_met: float | None = None  # of a solar flare whose list gives its start and end
+    stop_met: float | None = None
     original: dict[str, str | None] = field(default_factory=dict)
 
 
@@ -44,7 +46,8 @@ def list_catalogs(connection: Connection) -> list[RowMapping]:
 def timed_events(connection: Connection) -> Sequence[Row]:
     """Every real imported event whose time is known well enough, with its type in lower case."""
     query = """
-        SELECT met, time_precision, lower(type) AS type, covers_from, covers_to, ra, dec
+        SELECT met, time_precision, lower(type) AS type, covers_from, covers_to, ra, dec,
+            start_met, stop_met
         FROM public.catalog_events WHERE time_precision <= :coarsest
             AND catalog NOT IN (SELECT name FROM public.catalogs WHERE kind = :mock)
         ORDER BY met, catalog, name
@@ -54,6 +57,8 @@ def timed_events(connection: Connection) -> Sequence[Row]:
 
 def extent(event: Row) -> tuple[float, float]:
     """The MET between which one of `timed_events` may have been shining."""
+    if event.start_met is not None:
+        return event.start_met, event.stop_met
     before, after = AROUND_OTHERS
     if event.type in FLARE_TYPES:
         before, after = AROUND_FLARE

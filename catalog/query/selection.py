@@ -7,12 +7,14 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from shortlist.catalog.db.columns import CLASSES, KINDS, LABELS, VETOES, Column, View
 from shortlist.catalog.db.columns.trigger_columns import FATE, MAIN
 from shortlist.catalog.db.views.trigger_views import CANDIDATES, TRIGGERS
 from shortlist.search.data import times
+from shortlist.search.data.time_text import FORMS, NameLookup, read_time
 from shortlist.search.errors import ShortlistError
 
 LONGEST_VALUE = 2000  # characters
@@ -95,15 +97,13 @@ def _bound(name: str) -> Filter:
     return Filter(name, label, "number", text, column.unit, limits=limits)
 
 
-_WHEN = "UTC such as 2014-01-31T12:00, or MET; other scales as 'MJD 56688.5' or 'GPS 1075204816'"
-
 FILTERS = (
     Filter("view", "Show", "choice", "Candidates, or every trigger", choices=tuple(_VIEWS)),
     Filter("preset", "Preset", "choice", "A named set of filters", choices=tuple(PRESETS)),
     Filter("run", "Run", "text", "The name of a run"),
     Filter("name", "Name", "text", "The start of a candidate's name or of its GBM trigger"),
-    Filter("start", "From", "time", f"At or after this time: {_WHEN}"),
-    Filter("stop", "Before", "time", f"Before this time: {_WHEN}"),
+    Filter("start", "From", "time", f"At or after this time: {FORMS}"),
+    Filter("stop", "Before", "time", f"Before this time: {FORMS}"),
     *map(_bound, BOUNDS),
     Filter("class", "Class", "choices", "Any of these classes", choices=CLASSES),
     Filter("known", "Known", "bool", "true: matched with an imported catalog; false: the rest"),
@@ -120,7 +120,14 @@ FILTERS = (
     Filter("mock", "Mock", "bool", "From a run on mock data"),
     Filter("ra", "RA", "number", "A position: degrees or hh:mm:ss", "deg", limits=(0, 360)),
     Filter("dec", "Dec", "number", "A position: degrees or dd:mm:ss", "deg", (), (-90, 90)),
-    Filter("radius", "Radius", "number", "The best position lies this near to ra and dec", "deg", limits=(0, 180)),
+    Filter(
+        "radius",
+        "Radius",
+        "number",
+        "The best position lies this near to ra and dec",
+        "deg",
+        limits=(0, 180),
+    ),
     Filter(
         "level",
         "Credible level",
@@ -184,11 +191,13 @@ class Selection:
     level: float | None = None
 
     @classmethod
-    def parse(cls, parameters: Mapping[str, Any]) -> Selection:
+    def parse(cls, parameters: Mapping[str, Any], lookup: NameLookup | None = None) -> Selection:
         """From text, numbers or lists of them, by parameter. Blank ones are left out.
 
         An unknown parameter is an error: a misspelt filter must not pass for one that was applied.
+        ``lookup`` finds the stored time of an event that ``start`` or ``stop`` names.
         """
+        parsers = _PARSERS | {"time": partial(_time, lookup=lookup)}
         filters = {item.name: item for item in FILTERS}
         values: dict[str, Any] = {}
         errors = {}
@@ -199,7 +208,7 @@ class Selection:
                 if name not in filters:
                     raise ValueError(f"There is no such filter.{_suggestion(name, filters)}")
                 if text := _text(filters[name], given):
-                    values[filters[name].field] = _PARSERS[filters[name].type](filters[name], text)
+                    values[filters[name].field] = parsers[filters[name].type](filters[name], text)
             except ValueError as error:
                 errors[name] = str(error)
         values["view"] = _VIEWS[values.get("view", "candidates")]
@@ -267,20 +276,12 @@ def _number(item: Filter, text: str) -> float:
     return value
 
 
-def _time(item: Filter, text: str) -> float:
-    number = re.fullmatch(r"(met|mjd|gps)?[ :=]*(\d{1,12}(?:\.\d*)?)", text.lower())
+def _time(item: Filter, text: str, lookup: NameLookup | None) -> float:
     try:
-        if number is None:
-            return times.iso_to_met(text)
-        scale, value = number[1], float(number[2])
-        if scale in ("mjd", "gps"):
-            value = float(times.mjd_to_met(value) if scale == "mjd" else times.gps_to_met(value))
-        # Outside these bounds a bare number is far likelier to be a year, an MJD or a GPS time.
-        if (scale and value < 1e11) or 1e8 <= value < 1e9:
-            return value
-    except ShortlistError:
-        pass
-    raise ValueError(f"Enter {_WHEN}.")
+        time = read_time(text, lookup)
+    except times.TimeError as error:
+        raise ValueError(error.as_sentence()) from None
+    return time.latest if item.name == "stop" else time.earliest
 
 
 def _bool(item: Filter, text: str) -> bool:
@@ -307,7 +308,6 @@ def _choices(item: Filter, text: str) -> tuple[str, ...] | None:
 _PARSERS: dict[str, Callable[[Filter, str], Any]] = {
     "text": lambda item, text: text,
     "number": _number,
-    "time": _time,
     "bool": _bool,
     "choice": _choice,
     "choices": _choices,
@@ -348,7 +348,7 @@ def _show(item: Filter, value: Any) -> str:
     if item.type == "time":
         if 0 <= value < 1e10 and times.iso_to_met(text := times.met_to_iso(value)) == value:
             return text.removesuffix(".000").removesuffix("T00:00:00")
-        return f"MET {value!r}" if value >= 0 else times.met_to_iso(value, 6)
+        return f"MET {value!r}"
     if item.type == "number":
         return repr(float(value)).removesuffix(".0")
     if item.type == "choices":

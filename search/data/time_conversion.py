@@ -4,7 +4,6 @@ The search itself calls the plain functions of `search.data.times`, on which the
 """
 
 import math
-import re
 import sys
 from datetime import date, datetime, time
 from typing import Any, SupportsFloat
@@ -13,17 +12,16 @@ import numpy as np
 
 from shortlist.search.arguments import ArgumentError, checks_call, shown
 from shortlist.search.data import times
+from shortlist.search.data.time_text import read_time
 
 _EPOCH_JULIAN_DATE = times.EPOCH_MJD + 2_400_000.5
 _TAI_MINUS_UTC_AT_EPOCH = 32  # s
-_NUMBER = re.compile(r"[+-]?[\d.]+")
-_COMPACT_DATE = re.compile(r"\d{8}")  # 20140131
-_FORMS = "a datetime, ISO text such as '2014-01-31T12:00:00', or an Astropy Time"
+_FORMS = "a datetime, text such as '2014-01-31 12:00:00' or 'MJD 56688.5', or an Astropy Time"
 
 
 @checks_call
 def utc_to_met(utc: Any) -> Any:
-    """The MET of a datetime, of ISO 8601 text or of an Astropy time.
+    """The MET of a datetime, of a time written as text or of an Astropy time.
 
     A datetime or text without a time zone is taken as UTC. One time gives a float. A list, array
     or table column gives an array of the same shape, which is masked where the input is.
@@ -93,22 +91,17 @@ def _from_scalar(value: Any, numbers_are_met: bool) -> float:
 
 
 def _from_text(text: str, numbers_are_met: bool) -> float:
-    if numbers_are_met:
-        try:
-            number = float(text)
-        except ValueError:
-            pass
-        else:
-            return _finite(number)
-    if _NUMBER.fullmatch(text.strip()) and not _COMPACT_DATE.fullmatch(text.strip()):
-        raise ArgumentError(f"{shown(text)} is a number, not a UTC time; give {_FORMS}")
     try:
-        met = times.iso_to_met(text)
+        return read_time(text).instant(text)
     except times.TimeError as error:
-        raise ArgumentError(str(error)) from None
-    if re.search(r"\d\d:\d\d:60", text) and not times.in_leap_second(met):
-        raise ArgumentError(f"{shown(text)} is not a UTC time: that minute had no leap second")
-    return met
+        refusal = ArgumentError(str(error))
+    try:
+        number = float(text)
+    except ValueError:
+        raise refusal from None
+    if not numbers_are_met:
+        raise refusal
+    return _finite(number)
 
 
 def _finite(number: SupportsFloat) -> float:

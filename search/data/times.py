@@ -22,6 +22,7 @@ EPOCH_MJD = 51910
 EPOCH_GPS = 662_342_413
 HOUR = 3600
 DAY = 86_400
+LAUNCH = 234_835_201.0  # the MET of 2008-06-11 00:00 UTC
 
 # The months whose first day followed a leap second.
 LEAP_MONTHS = (
@@ -39,14 +40,19 @@ _SECOND_60 = re.compile(r"(?<=\d\d:\d\d:)60")
 
 
 class TimeError(ShortlistError, ValueError):
-    """Text that is not a UTC time."""
+    """Text that is not a time. The message is a clause, to follow the name of a flag or a file."""
+
+    def as_sentence(self) -> str:
+        """The message as it stands under the field of a form."""
+        return f"{str(self)[:1].upper()}{str(self)[1:]}."
 
 
 def _like(given: Seconds, result: np.ndarray) -> Seconds:
     return cast(Seconds, result if np.ndim(given) else float(result))
 
 
-def _civil_to_met(civil: Seconds) -> Seconds:
+def civil_to_met(civil: Seconds) -> Seconds:
+    """The MET of UTC seconds that count from the epoch with 86,400 to every day."""
     leaps = np.searchsorted(_LEAP_CIVIL, civil, side="right") - _LEAPS_AT_EPOCH
     return _like(civil, np.asarray(civil + leaps))
 
@@ -66,7 +72,12 @@ def met_to_utc(met: float) -> datetime:
 def utc_to_met(utc: datetime) -> float:
     """The MET of a datetime; a naive one is taken as UTC."""
     aware = utc.replace(tzinfo=UTC) if utc.tzinfo is None else utc
-    return _civil_to_met((aware - EPOCH).total_seconds())
+    return civil_to_met((aware - EPOCH).total_seconds())
+
+
+def next_year() -> float:
+    """The MET a year from now. No list of events that have happened holds a later time."""
+    return utc_to_met(datetime.now(UTC)) + 366 * DAY
 
 
 def in_leap_second(met: float) -> bool:
@@ -102,7 +113,7 @@ def met_to_mjd(met: Seconds) -> Seconds:
 
 def mjd_to_met(mjd: Seconds) -> Seconds:
     """The inverse of `met_to_mjd`."""
-    return _civil_to_met((mjd - EPOCH_MJD) * DAY)
+    return civil_to_met((mjd - EPOCH_MJD) * DAY)
 
 
 def met_to_gps(met: Seconds) -> Seconds:
@@ -120,7 +131,7 @@ def segment_index(met: float) -> int:
 
 def segment_bounds(index: int) -> tuple[float, float]:
     """The MET start and stop of that hour. One with a leap second lasts 3,601 s."""
-    return _civil_to_met(float(index * HOUR)), _civil_to_met(float((index + 1) * HOUR))
+    return civil_to_met(float(index * HOUR)), civil_to_met(float((index + 1) * HOUR))
 
 
 def candidate_name(met: float) -> str:

@@ -1,6 +1,8 @@
 """What all commands share: their parser's manners, and how errors are reported."""
 
 import argparse
+import codecs
+import io
 import logging
 import os
 import re
@@ -69,6 +71,7 @@ def _whole_number(text: str, least: int) -> int:
 def run(command: BaseCommand, name: str, arguments: list[str]) -> int:
     """Parse, execute and report. Returns the exit status."""
     command._called_from_command_line = True
+    _allow_any_character()
     with ExitStack() as stack:
         try:
             options = vars(command.create_parser("shortlist", name).parse_args(arguments))
@@ -96,6 +99,16 @@ def run(command: BaseCommand, name: str, arguments: list[str]) -> int:
             print(f"Error: {message}", file=sys.stderr)
             return 1
     return 0
+
+
+def _allow_any_character() -> None:
+    """Names in a catalog may hold letters that the locale lacks. An ASCII locale gets UTF-8."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        encoding = codecs.lookup(sys.stdout.encoding).name
+        if encoding == "ascii":
+            sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
+        elif not encoding.startswith("utf"):
+            sys.stdout.reconfigure(errors="backslashreplace")
 
 
 def _explain(error: Exception) -> str | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import math
 import re
-from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
 from django.core.management.base import BaseCommand
@@ -53,25 +52,6 @@ def byte_size(text: str) -> int:
     if not size:
         raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 500MB or 20GB")
     return size
-
-
-def moment(text: str) -> float:
-    """The MET of a UTC date or time, of a MET, or of the start of `today` or `yesterday`."""
-    from shortlist.search.data.times import iso_to_met, utc_to_met
-
-    days_ago = {"today": 0, "yesterday": 1}.get(text.strip().lower())
-    if days_ago is not None:
-        midnight = datetime.now(UTC).replace(hour=0, minute=0, second=0, microsecond=0)
-        return utc_to_met(midnight - timedelta(days=days_ago))
-    if re.fullmatch(r"\d{9}(\.\d*)?", text.strip()):  # every MET from 2004 to 2032
-        return float(text)
-    try:
-        met = iso_to_met(text)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(f"{error}, or give a MET") from None
-    if not 0 < met < 3e9:
-        raise argparse.ArgumentTypeError(f"{text!r} lies outside the years 2001 to 2095")
-    return met
 
 
 def add_resource_arguments(parser: argparse.ArgumentParser, for_runs: bool = True) -> None:

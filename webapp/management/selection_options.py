@@ -3,6 +3,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from shortlist.catalog.query.named_times import look_up_name
 from shortlist.catalog.query.selection import FILTERS, Selection, SelectionError
 from shortlist.search.errors import ShortlistError
 
@@ -28,8 +29,9 @@ def add_filters(parser: ArgumentParser, leave_out: tuple[str, ...]) -> None:
 
 
 def selection_from(options: dict[str, Any], **others: str | None) -> Selection:
+    given = {f.name: options.get(f"filter_{f.name}") for f in FILTERS}
     try:
-        return Selection.parse({f.name: options.get(f"filter_{f.name}") for f in FILTERS} | others)
+        return Selection.parse(given | others, look_up_name)
     except SelectionError as error:
         lines = (f"{_flag(name)}: {message}" for name, message in error.errors.items())
         raise ShortlistError("\n".join(lines)) from None

@@ -7,6 +7,8 @@ import sqlalchemy as sa
 
 from shortlist.catalog.export import save
 from shortlist.catalog.query.browse import runs, triggers
+from shortlist.catalog.query.named_times import stored_time
+from shortlist.search.data.time_text import named_time
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.management import show_output
 from shortlist.webapp.management.finding import triggers_called
@@ -38,15 +40,16 @@ def locate(
 
 
 def _time_of(connection: sa.Connection, text: str) -> float:
-    time = None if finder.read_day(text) else finder.read_time(text)
-    events = triggers.catalog_events(connection, text, 1) if text.isprintable() else []
-    met = time.met if time else events[0]["met"] if events else None
-    if met is None:
+    time = finder.sought_time(text)
+    if time is None and text.isprintable():
+        # Here any imported event may be named, not only one whose name holds a number.
+        time = stored_time(connection, text) or named_time(text)
+    if time is None or time.day or not finder.is_in_range(time):
         raise ShortlistError(
             f"No trigger or imported event is called {text[:40]!r}, and it is no time of day. Try "
             "SL190525_004548, bn190525032 or '2019-05-25 00:45:48'."
         )
-    return float(met)
+    return time.met if time.is_stored else time.instant(text)
 
 
 def save_figures(

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 from shortlist.catalog.crossmatch.tables import match_statement
 from shortlist.catalog.query import queries
 from shortlist.catalog.query.browse.runs import mock_flags
+from shortlist.catalog.query.named_times import look_up_name
 from shortlist.webapp.figures import run as run_figures
 from shortlist.webapp.figures import sections, style
 from shortlist.webapp.figures import selection as selection_figures
@@ -98,7 +99,7 @@ def of_run(request: HttpRequest, connection: sa.Connection, section: str, run: s
 
 @figure_view
 def selection(request: HttpRequest, connection: sa.Connection) -> FiguresOf:
-    chosen = queries.Selection.parse(selection_parameters(request.GET))
+    chosen = queries.Selection.parse(selection_parameters(request.GET), look_up_name)
     wanted = (*selection_figures.COLUMNS, "is_candidate", "kind", "pass_index", "vetoed_by")
     columns = [column for column in chosen.view.columns if column.name in wanted]
     total = queries.count(connection, chosen)

@@ -13,8 +13,10 @@ from shortlist.catalog.db.columns import CANDIDATE_COLUMNS
 from shortlist.catalog.query import followups, queries
 from shortlist.catalog.query.browse import triggers
 from shortlist.catalog.query.browse.moments import live_times, moment
+from shortlist.catalog.query.named_times import names_in
 from shortlist.catalog.query.queries import Selection, SelectionError
-from shortlist.search.data.times import iso_to_met, met_to_gps, met_to_iso, met_to_mjd
+from shortlist.search.data.time_text import TypedTime, named_time
+from shortlist.search.data.times import TimeError, iso_to_met, met_to_gps, met_to_iso, met_to_mjd
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.presentation import finder, links, tables
 from shortlist.webapp.views import map_comparison
@@ -30,10 +32,15 @@ TRIGGER_COLUMNS = ("snr", "duration", "p_astro", "far_per_year", "ra", "dec", "g
 @dataclass
 class Lookup:
     text: str
-    time: finder.Time | None = None
+    time: TypedTime | None = None
     day: date | None = None  # where the text gives no time of day
     position: tuple[float, float] | None = None
     errors: dict[str, str] = field(default_factory=dict)
+
+    def take(self, time: TypedTime | None) -> None:
+        """Ask about the whole day if the text gives no more, and else about the moment."""
+        if time and finder.is_in_range(time):
+            self.time, self.day = None if time.day else time, time.day
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -64,7 +71,7 @@ def page(request: HttpRequest) -> HttpResponse:
             )
             context["events"] = tables.events_table("Catalog events of that name", events)
             context["followed"] = tables.followups_table("Follow-ups of that name", followed)
-            context["position_source"] = _fill_from_name(question, events)
+            context["position_source"] = _fill_from_name(connection, question, events)
         if question.time:
             context |= _account(connection, question.time, question.position)
         elif question.day:
@@ -78,13 +85,18 @@ def _with_map(request: HttpRequest, question: Lookup) -> HttpResponse:
         if "skymap" not in request.FILES:
             raise ShortlistError("Choose a HEALPix FITS file.")
         if question.text and question.time is None:
-            raise ShortlistError("Give the time of day in UTC, MET, GPS or MJD, or leave it empty.")
+            with reading() as connection:
+                _take_name(connection, question)
+            if question.time is None:
+                raise ShortlistError(
+                    "Give a time of day or the name of a stored event, or leave it empty."
+                )
         event = map_comparison.read_upload(request.FILES["skymap"])
     except ShortlistError as error:
         return render(request, "find.html", {"errors": {"skymap": str(error)}})
     time = question.time
     if time is None and event.met is not None and 0 < event.met < finder.LATEST:
-        time = finder.Time(event.met, "the time in the map")
+        time = TypedTime(event.met, "the time in the map")
     with reading() as connection:
         context = map_comparison.compare(connection, event, time.met if time else None, NEARBY)
         context |= _account(connection, time, None) if time else {}
@@ -108,11 +120,9 @@ def _read(parameters: QueryDict) -> Lookup:
         question.errors["q"] = f"Use at most {LONGEST_TEXT} characters."
         return question
     try:
-        question.time = finder.read_time(question.text)
-    except ShortlistError as error:
-        question.errors["q"] = str(error)
-    if question.time and (day := finder.read_day(question.text)):
-        question.time, question.day = None, day
+        question.take(finder.sought_time(question.text))
+    except TimeError as error:
+        question.errors["q"] = error.as_sentence()
     if parameters.get("ra", "").strip() or parameters.get("dec", "").strip():
         given = {name: parameters.get(name) for name in ("ra", "dec")}
         try:
@@ -132,19 +142,28 @@ def _is_whole(text: str, row: dict[str, Any]) -> bool:
     return text.lower() in (row["name"].lower(), row["gbm_trigger"])
 
 
-def _fill_from_name(question: Lookup, events: list[dict[str, Any]]) -> str | None:
+def _fill_from_name(
+    connection: sa.Connection, question: Lookup, events: list[dict[str, Any]]
+) -> str | None:
     """Give a name its time, and its position if none was asked. Returns the position's source."""
     event = next((event for event in events if event["met"] is not None), None)
     if event is None:
-        question.time = finder.time_in_name(question.text)
-        question.day = finder.read_day(question.text)
+        _take_name(connection, question)
         return None
-    scale = f"the time of {event['name']} in {event['catalog']}"
-    question.time = finder.Time(event["met"], scale, event["time_precision"] or 0.0)
+    # The page lists every event of that name, and says which of them it follows.
+    source = f"the time of {event['name']} in {event['catalog']}"
+    question.time = TypedTime(event["met"], source, reach=event["time_precision"] or 0.0)
     if question.position is None and event["ra"] is not None:
         question.position = (event["ra"], event["dec"])
         return event["catalog"]
     return None
+
+
+def _take_name(connection: sa.Connection, question: Lookup) -> None:
+    try:
+        question.take(named_time(question.text, names_in(connection)))
+    except TimeError as error:
+        question.errors["q"] = error.as_sentence()
 
 
 def _account_of_day(connection: sa.Connection, day: date) -> dict[str, Any]:
@@ -168,7 +187,7 @@ def _account_of_day(connection: sa.Connection, day: date) -> dict[str, Any]:
 
 
 def _account(
-    connection: sa.Connection, time: finder.Time, position: tuple[float, float] | None
+    connection: sa.Connection, time: TypedTime, position: tuple[float, float] | None
 ) -> dict[str, Any]:
     near = triggers.nearby(connection, time.met, NEARBY, MOST_ROWS)
     events = triggers.events_near(connection, time.met, NEARBY, MOST_ROWS)

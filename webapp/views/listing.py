@@ -8,6 +8,7 @@ import sqlalchemy as sa
 from django.http import QueryDict
 
 from shortlist.catalog.query.browse.runs import mock_flags
+from shortlist.catalog.query.named_times import names_in
 from shortlist.catalog.query.queries import Selection, SelectionError
 
 LARGEST_PAGE = 1000
@@ -45,7 +46,7 @@ def read_listing(
     if run and run not in mock_flags(connection):
         errors["run"] = "There is no such run."
     try:
-        selection = Selection.parse(selection_parameters(parameters))
+        selection = Selection.parse(selection_parameters(parameters), names_in(connection))
     except SelectionError as error:
         errors |= error.errors
     if errors:

@@ -60,6 +60,8 @@ catalog_events = Table(
     Column("time_utc", DateTime(timezone=True)),
     Column("time_from", Name),
     *doubles("covers_from", "covers_to"),
+    # As the file has them, for a solar flare.
+    *doubles("start_met", "stop_met"),
     Index("catalog_events_met", "met"),
     Index("catalog_events_key", "key"),
 )

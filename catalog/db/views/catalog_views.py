@@ -89,6 +89,8 @@ CATALOG_EVENTS = View("catalog_events", "The events of every imported catalog",
     Column("key", "text", "The name as it is compared between catalogs", ucd="meta.id.cross"),
     _URL,
     Column("original", "json", "The file's row: each cell as text, under its lower-case heading"),
+    met_column("start_met", "MET at which a solar flare starts, where its list says so"),
+    met_column("stop_met", "MET at which it ends"),
 ))
 
 CROSSMATCHES = View("crossmatches", "The rules by which each run was matched with each catalog",

@@ -31,8 +31,8 @@ def test_sexagesimal_positions_keep_the_sign_of_a_zero_degree():
     [
         ({"snr_min": "nan", "far_max": "inf", "epeak_min": "1,5"}, "snr_min far_max epeak_min"),
         ({"p_astro_min": "90", "duration_max": "-1"}, "p_astro_min duration_max"),
-        ({"start": "2014", "stop": "1187008884"}, "start stop"),
-        ({"start": "01/02/2014", "stop": "20140101"}, "start stop"),
+        ({"start": "2014", "stop": "11870088840"}, "start stop"),
+        ({"start": "01/02/2014", "stop": "20141301"}, "start stop"),
         ({"start": "2015-01-01", "stop": "2014-01-01"}, "stop"),
         ({"snr_min": 9, "snr_max": 8}, "snr_max"),
         ({"ra": "10"}, "dec radius"),

@@ -45,12 +45,12 @@ def test_a_reason_is_optional_and_may_hold_commas(tmp_path):
     ("line", "cause"),
     [
         ("410313663 410313603", "stop must come after"),
-        ("56659.0 56659.1", "not an MET"),
-        ("01/02/2014 00:00,01/02/2014 00:01", "not a time"),
+        ("100.0 160.0", "no MET"),
+        ("01/02/2014 00:00,01/02/2014 00:01", "day or the month first"),
         ("2014-02-30,2014-03-01", "not a UTC time"),
         ("4.10314E+08,4.10315E+08", "lost digits"),
-        ("410313603,nan", "not an MET"),
-        ("#VALUE!,410313663", "not a time"),
+        ("410313603,nan", "not a UTC time"),
+        ("#VALUE!,410313663", "not a UTC time"),
         ("410313603", "not an interval"),
     ],
 )

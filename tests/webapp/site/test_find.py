@@ -2,8 +2,9 @@ import pytest
 from astropy.time import Time
 
 from shortlist.catalog.query.browse.moments import live_times
+from shortlist.search.data.time_text import named_time
 from shortlist.search.errors import ShortlistError
-from shortlist.webapp.presentation.finder import read_time, time_in_name
+from shortlist.webapp.presentation.finder import sought_time
 from tests.stored_runs import START
 from tests.webapp.site.conftest import facts, rows, soup, text
 from tests.webapp.site.sample import BURST, BURST_MET, BURST_PAGE
@@ -27,20 +28,29 @@ WHEN = Time("2017-08-17 12:41:06.475")
     ],
 )
 def test_every_scale_gives_the_same_moment(written, scale):
-    time = read_time(written)
-    assert (time.met, time.scale) == (pytest.approx(GRB_170817A, abs=1e-3), scale)
+    time = sought_time(written)
+    assert (time.met, time.reading) == (pytest.approx(GRB_170817A, abs=1e-3), scale)
 
 
-@pytest.mark.parametrize("written", ["2017-02-30", "2017", "GPS 5", "999999999999", "9999-01-01"])
-def test_an_impossible_time_is_refused(written):
-    with pytest.raises(ShortlistError, match="2001 to 2099"):
-        read_time(written)
+@pytest.mark.parametrize(
+    ("written", "cause"),
+    [
+        ("2017-02-30", "not a date in the calendar"),
+        ("2017", "no MET, GPS time"),
+        ("999999999999", "no MET, GPS time"),
+        ("GPS 5", "2001 to 2099"),
+        ("9999-01-01", "2001 to 2099"),
+    ],
+)
+def test_an_impossible_time_is_refused(written, cause):
+    with pytest.raises(ShortlistError, match=cause):
+        sought_time(written)
 
 
 @pytest.mark.parametrize("name", ["bn170817529", "GRB 170817529", "SL170817_124106"])
 def test_a_name_spells_its_time_to_the_stated_precision(name):
-    time = time_in_name(name)
-    assert abs(time.met - GRB_170817A) <= time.precision < 90
+    time = named_time(name)
+    assert abs(time.met - GRB_170817A) <= time.reach < 90
 
 
 @pytest.mark.parametrize("name", [BURST, BURST.lower(), "bn140101001", " BN140101001 "])

@@ -17,7 +17,8 @@ from shortlist.search.followup.records import (
 )
 from shortlist.webapp.management import run_options
 from shortlist.webapp.management.base import ShortlistCommand, run_name
-from shortlist.webapp.management.run_options import INCOMPLETE, moment
+from shortlist.webapp.management.run_options import INCOMPLETE
+from shortlist.webapp.management.time_options import TIME_HELP, event_time
 
 if TYPE_CHECKING:
     from shortlist.catalog.followup.questions import FollowupOptions
@@ -56,7 +57,7 @@ class Command(ShortlistCommand):
                             help="the name to store it under (default: the alert's); alone, it "
                                  "runs that follow-up again")
         event = parser.add_argument_group("the event; each overrides the alert")
-        event.add_argument("--time", type=moment, metavar="TIME", help="UTC or MET")
+        event.add_argument("--time", type=event_time, metavar="TIME", help=TIME_HELP)
         event.add_argument("--skymap", metavar="FILE", help="a HEALPix FITS file, or its address")
         event.add_argument("--ra", type=between(0, 360), metavar="DEG", help="J2000")
         event.add_argument("--dec", type=between(-90, 90), metavar="DEG", help="J2000")

@@ -30,7 +30,7 @@ class Command(ShortlistCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         source = parser.add_mutually_exclusive_group(required=True)
         source.add_argument("file", nargs="?", metavar="FILE",
-                            help="CSV, TSV, Browse text, TDAT, FITS, VOTable or Excel")
+                            help="CSV, TSV, Browse text, TDAT, FITS, VOTable, IPAC, HTML or Excel")
         source.add_argument("--download", choices=("fermigtrig", "fermigbrst"),
                             help="fetch GBM's trigger or burst catalog from HEASARC")
         source.add_argument("--delete", action="store_true", help="remove the catalog --name")
@@ -44,7 +44,8 @@ class Command(ShortlistCommand):
         group = parser.add_argument_group("when the file is not recognised")
         for role, text in _COLUMNS.items():
             group.add_argument(f"--{role}-column", metavar="HEADING", help=text)
-        group.add_argument("--time-format", type=str.lower, choices=TIME_FORMATS)
+        group.add_argument("--time-format", type=str.lower, choices=TIME_FORMATS,
+                           help="of numbers; met is Fermi's, and sod is seconds of the day")
         group.add_argument("--date-order", type=str.lower, choices=DATE_ORDERS)
         group.add_argument("--error-radius", type=float, metavar="DEG",
                            help="the error of positions that come without one")

@@ -7,7 +7,8 @@ from typing import Any
 from shortlist.search.data.detectors import NAMES
 from shortlist.search.errors import ShortlistError
 from shortlist.webapp.management.base import ShortlistCommand, non_negative_int
-from shortlist.webapp.management.run_options import moment, positive_number
+from shortlist.webapp.management.run_options import positive_number
+from shortlist.webapp.management.time_options import TIME_HELP, instant, start_time
 
 
 def detector_list(text: str) -> list[int]:
@@ -38,9 +39,9 @@ class Command(ShortlistCommand):
         )  # fmt: skip
         parser.add_argument(
             "--start",
-            type=moment,
+            type=start_time,
             metavar="TIME",
-            help="UTC or MET (default: 2020-01-01, or the start of --counts)",
+            help=f"{TIME_HELP} (default: 2020-01-01, or the start of --counts)",
         )
         parser.add_argument(
             "--detectors", type=detector_list, metavar="LIST",
@@ -51,8 +52,8 @@ class Command(ShortlistCommand):
             help="bursts at random times (default: 0)",
         )  # fmt: skip
         parser.add_argument(
-            "--burst-at", type=moment, action="append", metavar="TIME",
-            help="centre one of the bursts on this UTC or MET; may be repeated",
+            "--burst-at", type=instant, action="append", metavar="TIME",
+            help="centre one of the bursts on this time; may be repeated",
         )  # fmt: skip
         parser.add_argument(
             "--snr", type=positive_number, nargs=2, default=(10, 60), metavar=("LOW", "HIGH"),

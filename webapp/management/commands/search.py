@@ -3,7 +3,8 @@ from typing import Any
 
 from shortlist.webapp.management import run_options
 from shortlist.webapp.management.base import ShortlistCommand, non_negative_int, run_name
-from shortlist.webapp.management.run_options import MOST_PASSES, limited, moment
+from shortlist.webapp.management.run_options import MOST_PASSES, limited
+from shortlist.webapp.management.time_options import TIME_HELP, start_time, stop_time, stored_name
 
 
 class Command(ShortlistCommand):
@@ -18,9 +19,9 @@ class Command(ShortlistCommand):
                             help="TTE, poshist and trigdat files, or folders that hold them")
         parser.add_argument("--run", type=run_name, required=True, metavar="NAME",
                             help="the name under which the results are stored")
-        parser.add_argument("--start", type=moment, metavar="TIME",
-                            help="UTC (2014-01-01, 2014-01-01T06:30), MET, today or yesterday")
-        parser.add_argument("--stop", type=moment, metavar="TIME",
+        parser.add_argument("--start", type=start_time, metavar="TIME",
+                            help=f"today, yesterday, {TIME_HELP}")
+        parser.add_argument("--stop", type=stop_time, metavar="TIME",
                             help="likewise; with no PATH, the data come from the archive")
         parser.add_argument("--trigger", metavar="bnYYMMDDfff",
                             help="download and search this GBM trigger's files")
@@ -37,7 +38,8 @@ class Command(ShortlistCommand):
         frozen.add_argument("--config", metavar="FILE", help="a TOML file of settings")
         frozen.add_argument("--seed", type=non_negative_int, metavar="N",
                             help="seed of the slides, simulations and injections (default: 0)")
-        frozen.add_argument("--exclude", metavar="FILE", help="a list of intervals not to search")
+        frozen.add_argument("--exclude", metavar="FILE",
+                            help="a list of intervals, or of solar flares, not to search")
         frozen.add_argument("--bgo-shape-from", type=run_name, metavar="RUN",
                             help="refit the BGO contaminant to that run's single-BGO triggers")
         run_options.add_resource_arguments(parser)
@@ -46,16 +48,17 @@ class Command(ShortlistCommand):
     def handle(self, **options: Any) -> None:
         from shortlist.catalog import workflows
         from shortlist.catalog.db.database import engine
+        from shortlist.catalog.importing.intervals import read_exclusions
         from shortlist.catalog.runs.bgo import with_bgo_shape
         from shortlist.catalog.runs.estimate import estimate
         from shortlist.catalog.runs.request import Request
         from shortlist.search.config import Config
-        from shortlist.search.data.exclusions import read_intervals
 
         config = None if options["config"] is None else Config.from_toml(options["config"])
         if options["bgo_shape_from"]:
             with engine().connect() as connection:
                 config = with_bgo_shape(connection, options["bgo_shape_from"], config or Config())
+        exclude = options["exclude"]
         request = Request(
             name=options["run"],
             paths=tuple(options["paths"]),
@@ -64,7 +67,7 @@ class Command(ShortlistCommand):
             stop=options["stop"],
             config=config,
             seed=options["seed"],
-            excluded=None if options["exclude"] is None else read_intervals(options["exclude"]),
+            excluded=None if exclude is None else read_exclusions(exclude, stored_name),
             slides=options["slides"],
             simulations=options["trials"],
             injections=options["inject"],
