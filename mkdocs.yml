@@ -45,6 +45,7 @@ nav:
       - Glossary: glossary.md
       - Commands: commands.md
       - Settings: settings.md
+      - Writing a time: times.md
       - Filters and presets: filters.md
       - Columns: columns.md
       - Python API: python-api.md

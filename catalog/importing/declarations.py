@@ -1,6 +1,7 @@
 """What a format declares of its times and positions: FITS keywords, VOTable's and Astropy's."""
 
 import re
+import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal, InvalidOperation
@@ -63,7 +64,8 @@ def declare_astropy(table: RawTable, header: list[str]) -> dict[str, Any]:
     from astropy.table import meta
 
     try:
-        described = meta.get_header_from_yaml(header)
+        with warnings.catch_warnings(action="ignore"):  # of units, which are judged later
+            described = meta.get_header_from_yaml(header)
         serialized = dict((described.get("meta") or {}).get("__serialized_columns__", {}))
         for name, column in serialized.items():
             parts = [n for n, c in enumerate(table.columns) if f"{c}.".startswith(f"{name}.")]

@@ -9,8 +9,9 @@ from functools import partial
 
 from shortlist.catalog.importing.flares import SOLAR_FLARE
 from shortlist.catalog.importing.headings import Heading
-from shortlist.catalog.importing.layout import AxisError, Layout, PositionColumns
+from shortlist.catalog.importing.layout import Layout
 from shortlist.catalog.importing.numbers import is_blank, is_placeholder, parse_number, with_point
+from shortlist.catalog.importing.position_columns import AxisError, PositionColumns
 from shortlist.catalog.importing.positions import parse_angle, parse_dec, parse_ra
 from shortlist.catalog.importing.records import CellError, Problem, RawTable, ReadOptions, Row
 from shortlist.catalog.importing.timecells import TimeReader

@@ -38,6 +38,8 @@ def header_score(rows: Sequence[Row], at: int, options: ReadOptions) -> tuple[in
     filled = [cell for cell in cells if cell]
     if not filled or _RULE.fullmatch("".join(filled)) or any(map(could_be_time, filled)):
         return None
+    if len(filled) > 1 and all(cell.startswith(("(", "[")) for cell in filled):
+        return None  # a row of units
     known = count_known(filled[:1000], options)
     if known < 2 and any(map(is_number, filled)):
         return None

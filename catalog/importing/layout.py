@@ -5,15 +5,19 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from shortlist.catalog.importing.choosing import choose, preference
 from shortlist.catalog.importing.headings import (
-    GALACTIC_LONGITUDES,
-    TIME_FORMS,
     Heading,
     parse_heading,
     spelling,
 )
 from shortlist.catalog.importing.numbers import is_blank
-from shortlist.catalog.importing.records import CatalogError, RawTable, ReadOptions, SkyFrame
+from shortlist.catalog.importing.position_columns import (
+    POSITION_STEMS,
+    PositionColumns,
+    position_columns,
+)
+from shortlist.catalog.importing.records import RawTable, ReadOptions
 from shortlist.catalog.importing.standard_tables import StandardTable, standard_table
 from shortlist.search.data.calendar_text import is_clock, is_date
 
@@ -46,49 +50,9 @@ _FLARE_ROLES = {
 _GOES_CLASS = re.compile(r"[ABCMX] ?\d{1,2}[.,]\d{1,2}|[ABCMX]\d\d?")
 _FLARE_TYPE = re.compile(r"[ABCMX]\b|[ABCMX] ?[\d.]|\W*\d|fl$|xra$|sfl|.*flare", re.I)
 _OF_FLARES = re.compile("gstart|gpeak|gevstart|goes|sunward|noaaar|flareclass")
-_POSITIONS = (
-    (
-        "ra raj2000 radeg raicrs rightascension ramedian raground ropraj raj",
-        "dec de decl decj2000 dej2000 dedeg decdeg deicrs declination decmedian decground ropdecj "
-        "decj",
-        "errorradius errrad errradius poserr poserror positionerror imagepositionerr locerr "
-        "error90 err90 r90 errpos epos posunc positionuncertainty angerr error err uncertainty",
-    ),
-    ("xrtra", "xrtdec", "xrt90errorradius"),
-    ("batra", "batdec", "bat90errorradius"),
-)
-_GALACTIC = (GALACTIC_LONGITUDES, "glat bii gb b", _POSITIONS[0][2])
-_AXIS = r"(?P<axis>ra|decl?|de)(j2000|deg|icrs|s)?"
-_SIDE = r"(?P<side>plus|minus|pos|neg|p|m|upper|lower|up|low|hi|lo|high)?"
-_ERROR = r"(err|error|unc|uncertainty)(90|68)?"
-_AXIS_ERRORS = (
-    re.compile(f"{_AXIS}{_ERROR}{_SIDE}"),
-    re.compile(f"{_AXIS}{_SIDE}{_ERROR}"),
-    re.compile(f"(e|{_ERROR}){_AXIS}{_SIDE}"),
-)
 _KNOWN = frozenset(
-    " ".join([*_STEMS.values(), *(stems for group in _POSITIONS for stems in group)]).split()
+    " ".join([*_STEMS.values(), *(stems for group in POSITION_STEMS for stems in group)]).split()
 )
-
-
-@dataclass(frozen=True)
-class AxisError:
-    """A column of errors along one axis."""
-
-    heading: Heading
-    is_ra: bool
-    is_one_sided: bool
-
-
-@dataclass(frozen=True, eq=False)
-class PositionColumns:
-    """``ra`` and ``dec`` are the longitude and latitude in ``frame``, where there is one."""
-
-    ra: Heading
-    dec: Heading
-    error: Heading | None
-    axis_errors: tuple[AxisError, ...] = ()
-    frame: SkyFrame | None = None
 
 
 @dataclass(frozen=True)
@@ -136,16 +100,18 @@ def recognise(table: RawTable, options: ReadOptions) -> Layout:
     for role, stems in _STEMS.items():
         preferred = standard.roles.get(role, "")
         stems = "" if preferred == "-" else f"{preferred} {stems}"
-        if found := _choose(headings, role, stems, getattr(options, f"{role}_column", None)):
+        if found := choose(headings, role, stems, getattr(options, f"{role}_column", None)):
             roles[role] = found
     for role, pattern in _FLARE_ROLES.items():
         named = (h for h in headings if pattern.fullmatch(h.stem))
         if timed := [h for h in named if role != "peak" or _holds_times(table, h)]:
-            roles[role] = min(timed, key=lambda h: (h.stem.endswith("date"), _preference(h)))
+            roles[role] = min(timed, key=lambda h: (h.stem.endswith("date"), preference(h)))
     lists_flares = "start" in roles and "stop" in roles and _is_of_flares(table, headings, roles)
     if not options.time_column:
         _settle_time(table, headings, roles, lists_flares)
-    return Layout(headings, roles, _positions(table, headings, options), standard, lists_flares)
+    return Layout(
+        headings, roles, position_columns(table, headings, options), standard, lists_flares
+    )
 
 
 def is_time_heading(heading: Heading) -> bool:
@@ -170,12 +136,6 @@ def mostly(table: RawTable, heading: Heading, test: Callable[[str], object]) -> 
     """Whether most of the column's first filled cells pass ``test``."""
     cells = [cell for cell in table.cells(heading.index, 200) if not is_blank(cell)]
     return sum(bool(test(cell)) for cell in cells) > len(cells) / 2
-
-
-def list_columns(columns: Sequence[str]) -> str:
-    named = [column[:40] for column in columns if column]
-    more = f" and {len(named) - 40} more" if len(named) > 40 else ""
-    return ", ".join(named[:40]) + more
 
 
 def _is_known(stem: str) -> bool:
@@ -227,80 +187,3 @@ def _settle_time(
 
 def _has_time_of_day(table: RawTable, heading: Heading) -> bool:
     return mostly(table, heading, lambda cell: ":" in cell or not is_date(cell))
-
-
-def _choose(headings: list[Heading], role: str, stems: str, chosen: str | None) -> Heading | None:
-    if chosen is not None:
-        named = [h for h in headings if h.text == chosen] or [
-            h for h in headings if spelling(chosen) in (spelling(h.text), h.stem)
-        ]
-        if not named and chosen.lower() != "none":
-            columns = list_columns([heading.text for heading in headings])
-            raise CatalogError(f"--{role}-column {chosen}: no such column; there are {columns}")
-        return named[0] if named else None
-    for stem in stems.split():
-        found = sorted((h for h in headings if h.stem == stem), key=_preference)
-        if len(found) > 1 and _preference(found[0]) == _preference(found[1]):
-            if not hasattr(ReadOptions, f"{role}_column"):
-                return None
-            raise CatalogError(
-                f"both {found[0].text!r} and {found[1].text!r} could be the {role} column; "
-                f"rename one, or choose with --{role}-column"
-            )
-        if found:
-            return found[0]
-    return None
-
-
-def _preference(heading: Heading) -> tuple[bool, int, bool, int]:
-    """Among columns for one quantity, such as met and time_utc, the smallest is taken."""
-    ranks = [TIME_FORMS.index(q) for q in heading.qualifiers if q in TIME_FORMS]
-    unusable = bool(heading.qualifiers & {"zone", "barycentric", "tdb", "tcb", "b1950"})
-    detail = len(heading.qualifiers) + bool(heading.unit) + bool(heading.zone)
-    in_degrees = heading.unit.lower().startswith(("deg", "°"))
-    return unusable, min(ranks, default=len(TIME_FORMS)), not in_degrees, detail
-
-
-def _positions(
-    table: RawTable, headings: list[Heading], options: ReadOptions
-) -> list[PositionColumns]:
-    chosen = options.ra_column or options.dec_column
-    if chosen and chosen.lower() == "none":
-        return []
-    positions: list[PositionColumns] = []
-    for group in _POSITIONS[:1] if chosen else (*_POSITIONS, _GALACTIC):
-        if group is _GALACTIC and positions:
-            break
-        ra = _choose(headings, "ra", group[0], options.ra_column)
-        dec = _choose(headings, "dec", group[1], options.dec_column)
-        if ra and dec:
-            error = _choose(headings, "error", group[2], options.error_column)
-            by_axis = group is _POSITIONS[0] and options.error_column is None
-            axis_errors = _axis_errors(headings) if by_axis else ()
-            positions.append(PositionColumns(ra, dec, error, axis_errors, _frame(table, ra)))
-        elif chosen:
-            raise CatalogError("a position needs both --ra-column and --dec-column")
-    return positions
-
-
-def _frame(table: RawTable, ra: Heading) -> SkyFrame | None:
-    if ra.index in table.frames:
-        return table.frames[ra.index]
-    if ra.stem in _GALACTIC[0].split():
-        return SkyFrame("galactic")
-    if "b1950" in ra.qualifiers:
-        raise CatalogError(
-            f"the column {ra.text!r} is not J2000; convert the positions, "
-            "or leave them out with --ra-column none"
-        )
-    return None if re.search("2000|icrs", ra.text.lower()) else table.frame
-
-
-def _axis_errors(headings: list[Heading]) -> tuple[AxisError, ...]:
-    found = []
-    for heading in headings:
-        matches = (pattern.fullmatch(heading.stem) for pattern in _AXIS_ERRORS)
-        if match := next(filter(None, matches), None):
-            is_one_sided = bool(match["side"] or re.search(r"[-+]\)?$", heading.text))
-            found.append(AxisError(heading, match["axis"] == "ra", is_one_sided))
-    return tuple(found)

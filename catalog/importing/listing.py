@@ -6,7 +6,7 @@ from dataclasses import fields
 
 from shortlist.catalog.importing.events import RowReader
 from shortlist.catalog.importing.frames import is_j2000
-from shortlist.catalog.importing.layout import PositionColumns
+from shortlist.catalog.importing.position_columns import PositionColumns
 from shortlist.catalog.importing.records import Reading
 from shortlist.catalog.query.imported import Event
 from shortlist.catalog.query.spreadsheet import spreadsheet_text

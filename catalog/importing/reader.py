@@ -6,9 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from shortlist.catalog.importing import flares, frames
+from shortlist.catalog.importing.choosing import list_columns
 from shortlist.catalog.importing.events import LONGEST_NAME, RowReader, original_keys
 from shortlist.catalog.importing.formats import read_table
-from shortlist.catalog.importing.layout import Layout, list_columns, mostly, recognise
+from shortlist.catalog.importing.layout import Layout, mostly, recognise
 from shortlist.catalog.importing.listing import describe_columns
 from shortlist.catalog.importing.numbers import decimal_mark, is_blank
 from shortlist.catalog.importing.records import (
@@ -161,13 +162,21 @@ def _read_times(reader: RowReader, columns: TimeColumns) -> tuple[Timing, flares
                 f"no column of times was recognised among {list_columns(table.columns)}; "
                 "name it with --time-column"
             )
-    if reader.kind == "gbm" and holds_start_of_data(columns):
-        note = f"{heading.text!r} is when GBM's data start, not the trigger time; {_BORROWING}"
-        return replace(untimed, notes=[note]), None
+    if holds_start_of_data(columns, reader.kind == "gbm"):
+        note = f"{heading.text!r} is when GBM's data start, not the trigger time"
+        if not any(columns.names):
+            raise CatalogError(f"{note}; add the column trigger_time or trigger_name")
+        return replace(untimed, notes=[f"{note}; {_BORROWING}"]), None
     # In GBM's own tables, a start and an end are those of the data.
     has_spans = reader.kind != "gbm" and "start" in roles and "stop" in roles
     has_flares = has_spans and any(reader.is_flare(row) for row in table.rows)
-    return read_times(columns), flares.read_spans(columns) if has_flares else None
+    timing = read_times(columns)
+    if has_spans and "peak" in roles and not has_flares:
+        timing.notes.append(
+            "nothing marks these as solar flares, so no run leaves them out; "
+            "a column of GOES classes, or of the type 'solar flare', would"
+        )
+    return timing, flares.read_spans(columns) if has_flares else None
 
 
 def _refuse_unreadable_positions(reader: RowReader) -> None:

@@ -30,6 +30,7 @@ _LONGEST_LINE = 100_000
 _WITH_UNIT = r"#?[a-z]\S{0,60}(?: [(\[][^()\[\]]{1,40}[)\]]){1,3}"
 _WORD = re.compile(rf'"([^"]*)"(?!\S)|((?:{MOMENT_PATTERN}|{_WITH_UNIT})(?!\S)|\S+)', re.I)
 _LIST_WORD = re.compile(rf'"([^"]*)"|({MOMENT_AMONG_COMMAS}(?![^\s,])|[^\s,]+)', re.I)
+_ONE_FRAMED_CELL = re.compile(r" *([|;,])[^\t|;,]*\1? *|[^\t|;,]*([|;,]) *")  # as in |time|
 _BRACKETED = re.compile(r"[(\[][^()\[\]]{0,40}[)\]]")
 
 
@@ -50,7 +51,13 @@ def read_text(text: str, options: ReadOptions) -> RawTable:
 
 
 def _read_plain(lines: list[str], options: ReadOptions) -> RawTable:
-    found = _find_layout(lines[: HEADER_WITHIN + 12], options)
+    head = lines[: HEADER_WITHIN + 12]
+    if lines[0].startswith("# %ECSV"):  # its comments describe the columns, and do not head them
+        described = next((n for n, line in enumerate(lines) if not line.startswith("#")), 0)
+        head = lines[described : described + 12]
+    else:
+        described = 0
+    found = _find_layout(head, described + 1, options)
     if found is None or not found[0][0]:
         # No known heading: a bare list, unless other words stand above the first time.
         rows = _list_rows(lines)
@@ -70,8 +77,10 @@ def _read_plain(lines: list[str], options: ReadOptions) -> RawTable:
     return table
 
 
-def _find_layout(head: list[str], options: ReadOptions) -> tuple[tuple[int, ...], str, int] | None:
-    """The score, delimiter and line number of the likeliest headings."""
+def _find_layout(
+    head: list[str], first: int, options: ReadOptions
+) -> tuple[tuple[int, ...], str, int] | None:
+    """The score, delimiter and line number of the likeliest headings, from line ``first`` on."""
     delimiters: tuple[str, ...] = _DELIMITERS
     if options.delimiter:
         delimiters = (_SPELLED.get(options.delimiter, options.delimiter),)
@@ -79,17 +88,17 @@ def _find_layout(head: list[str], options: ReadOptions) -> tuple[tuple[int, ...]
             raise CatalogError("--delimiter must be one character, or tab or space")
     best = None
     for delimiter in delimiters:
-        rows = [Row(n, _split_line(line, delimiter)) for n, line in enumerate(head, 1)]
+        rows = [Row(n, _split_line(line, delimiter)) for n, line in enumerate(head, first)]
         if not options.delimiter:
-            rows = [row for row in rows if _may_part(delimiter, head[row.line - 1])]
+            rows = [row for row in rows if _may_part(delimiter, head[row.line - first])]
         if (found := find_header(rows, options)) and (best is None or found[0] > best[0]):
             best = found[0], delimiter, rows[found[1]].line
     return best
 
 
 def _may_part(delimiter: str, line: str) -> bool:
-    if re.fullmatch(r"\s*\|[^\t,;]*\|\s*", line):  # bars frame it, though it may be one cell
-        return delimiter == "|"
+    if framed := _ONE_FRAMED_CELL.fullmatch(line.replace('"', "")):
+        return delimiter == (framed[1] or framed[2])
     # Headings have spaces in them, so spaces part only those that nothing else does.
     return not (delimiter.startswith(" ") and re.search("[\t|;,]", _BRACKETED.sub("", line)))
 

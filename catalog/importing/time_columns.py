@@ -65,8 +65,13 @@ class TimeColumns:
         return self.days_in(heading) if heading else [None] * len(self.table.rows)
 
     def days_in(self, heading: Heading) -> list[date | None]:
-        # 240610 is a date with a two-digit year, whose order is settled like any other's.
-        cells = [re.sub(r"^(\d\d?)(\d\d)(\d\d)$", _parted, c) for c in self._cells(heading)]
+        cells = self._cells(heading)
+        for cell in cells:
+            if len(cell) == 5 and cell.isdigit() and timecells.is_serial_date(int(cell)):
+                raise CatalogError(f"{heading.text} {cell!r} {timecells.SERIAL_DATE}")
+        # 240610 is a date with a two-digit year, whose order is settled like any other's. Five
+        # digits are an MJD, unless a spreadsheet has dropped the zero of the year 08 or 09.
+        cells = [re.sub(r"^(\d\d|[89])(\d\d)(\d\d)$", r"\1/\2/\3", cell) for cell in cells]
         order = self._date_order(heading, cells)
         return [_day_in(cell, order) for cell in cells]
 
@@ -219,11 +224,6 @@ class TimeColumns:
     def _fits_names(self, cells: list[str], order: str) -> bool:
         pairs = [(c, s.day) for c, s in zip(cells, self.spelled, strict=True) if c and s]
         return sum(_day_in(cell, order) == day for cell, day in pairs) > 0.9 * len(pairs)
-
-
-def _parted(found: re.Match[str]) -> str:
-    """Five digits are an MJD, unless a spreadsheet has dropped the zero of a year such as 09."""
-    return found[0] if day_count_of(float(found[0])) else "/".join(found.groups()).zfill(8)
 
 
 def _day_in(cell: str, order: str | None) -> date | None:

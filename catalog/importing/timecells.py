@@ -14,6 +14,7 @@ from shortlist.search.data.time_scales import COUNTS, TimeCount, day_count_of, d
 from shortlist.search.data.times import DAY, LAUNCH, gps_to_met, met_to_iso, met_to_utc, next_year
 
 FINEST = 1e-6  # s: about what a 64-bit MJD can hold
+SERIAL_DATE = "looks like a spreadsheet's number for a date, so format that column as dates"
 _EARLIEST, _LATEST = midnight(date(1972, 1, 1)), midnight(date(2100, 1, 1))
 
 Timed = tuple[float, float]  # a MET, and the unit of its last digit in seconds
@@ -71,6 +72,8 @@ class TimeReader:
         if self.count:
             return self.count
         possible = possible_formats(float(number))
+        if not possible and is_serial_date(float(number)):
+            raise CellError(SERIAL_DATE)
         if not possible:
             raise CellError("is not an MJD, MET or GPS time of Fermi's era")
         form = next((form for form in possible if form == self.seconds_format), possible[0])
@@ -123,6 +126,11 @@ class TimeReader:
         if not 0 <= (seconds := float(number) * self.unit_of_day) < DAY + 1:
             raise CellError("is not a time of day, counted from midnight")
         return midnight(day, self.scale) - self.zone + seconds, self._step(number, self.unit_of_day)
+
+
+def is_serial_date(value: float) -> bool:
+    """Whether it is how a spreadsheet counts a day from 2008 to 2031, which no MJD here can be."""
+    return 39_448 <= value < 48_000
 
 
 def possible_formats(value: float) -> list[str]:

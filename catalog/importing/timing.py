@@ -1,7 +1,6 @@
 """Each row's time, checked against the table's other times and against the date in its name."""
 
 import statistics
-from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -19,6 +18,7 @@ from shortlist.catalog.importing.mission_clock import (
     is_said_to_be_fermis,
     stated_mission,
 )
+from shortlist.catalog.importing.name_checks import NameCheck
 from shortlist.catalog.importing.records import CatalogError
 from shortlist.catalog.importing.time_columns import TimeColumn, TimeColumns
 from shortlist.catalog.importing.timecells import Anchor, Timed
@@ -27,7 +27,6 @@ from shortlist.search.data.calendar_text import is_clock, midnight
 from shortlist.search.data.times import DAY, met_to_iso, met_to_utc
 
 SLACK = 1.0  # s by which two columns may differ, beyond their last digits
-NAME_SLACK = 600.0  # s by which a time may lie outside what the name spells
 _OF_THE_EVENT = frozenset(f"{EVENT_TIME_STEMS} datetime dateandtime timestamp".split())
 _OTHER_MOMENTS = ("peaktime", "tpeak", "timeinf", "time400")  # meant to differ from the rest
 _MOST_COMPARED = 8  # columns
@@ -44,7 +43,7 @@ class Timing:
 
 def read_times(columns: TimeColumns) -> Timing:
     """The times of a table that has a time column. Raises an error where they are in doubt."""
-    return _Comparison(columns, columns.layout.roles["time"]).result()
+    return _Comparison(columns, columns.layout.roles["time"], NameCheck(columns)).result()
 
 
 def differ(one: Timed, other: Timed, slack: float = SLACK) -> bool:
@@ -53,9 +52,13 @@ def differ(one: Timed, other: Timed, slack: float = SLACK) -> bool:
 
 @dataclass
 class _Comparison:
+    """The time column under ``heading``, held against the table's other times."""
+
     columns: TimeColumns
     heading: Heading
+    names: NameCheck
     notes: list[str] = field(default_factory=list)
+    _doubtful: list[TimeColumn] = field(default_factory=list)  # other counts of the same moment
 
     def result(self) -> Timing:
         options = self.columns.options
@@ -70,7 +73,13 @@ class _Comparison:
             for witness in self.witnesses:
                 if witness.heading != column.heading:
                     self._compare(timing, column.heading, witness)
-        self._check_names(timing, column)
+            for other in self._doubtful:
+                if offsets := _offsets(timing.times, other.times):
+                    self.notes.append(
+                        f"{other.heading.text!r} is not used: nothing names its clock, and it "
+                        f"differs by {_typical(offsets)}"
+                    )
+        self.notes += self.names.check(timing.times, column)
         timing.notes = [f"times from {column.heading.text!r}, as {column.example}", *self.notes]
         return timing
 
@@ -91,7 +100,9 @@ class _Comparison:
                 continue  # it is not needed, so its faults do not count
             steps = [time[1] for time in column.times if time]
             is_certain = not (column.is_guessed or column.is_elapsed)
-            if is_certain and len(steps) > len(column.problems) and min(steps) < DAY:
+            if not is_certain and self._is_same_moment(heading):
+                self._doubtful.append(column)
+            elif is_certain and len(steps) > len(column.problems) and min(steps) < DAY:
                 found.append((statistics.median(steps), column))
         return [column for _, column in sorted(found, key=lambda pair: pair[0])]
 
@@ -149,7 +160,7 @@ class _Comparison:
         if witness and offsets == [] and _is_fine(witness) and not is_foreign:
             return column
         if rival and (offsets or doubt):
-            reason = doubt or "could be counted in several ways"
+            reason = doubt or "follows a clock that the other column does not confirm"
             gap = (
                 f", and differs from {rival.heading.text!r} by {_typical(offsets)}"
                 if offsets
@@ -174,16 +185,16 @@ class _Comparison:
         """Where only their size tells the format of numbers, a date or a name may tell better."""
         try:
             column = self.columns.read(self.heading, self.anchors)
-            fits = any(column.times) and not self._is_mostly_off(column.times)
+            fits = any(column.times) and not self.names.is_mostly_off(column.times)
             if fits or (any(column.times) and not column.is_guessed):
                 return column
             refusal = None
         except CatalogError as error:
             refusal = error
         for form in ("met", "gps", "unix") if not self.heading.time_format else ():
-            if any(self._evidence):
+            if any(self.names.expected):
                 other = self.columns.read(self.heading, self.anchors, form)
-                if any(other.times) and not self._is_mostly_off(other.times):
+                if any(other.times) and not self.names.is_mostly_off(other.times):
                     return other
         if refusal:
             raise refusal
@@ -211,17 +222,18 @@ class _Comparison:
         if not self._is_same_moment(witness.heading):
             if offsets := _offsets(timing.times, witness.times):
                 self.notes.append(
-                    f"{witness.heading.text!r} differs from it by {_typical(offsets)}, and is not used"
+                    f"{witness.heading.text!r} differs from it by {_typical(offsets)}, "
+                    "and is not used"
                 )
             return
         original, taken, undecided = list(timing.times), 0, {}
         for at, (own, other) in enumerate(zip(original, witness.times, strict=True)):
             if other is None or (own and not differ(own, other)):
                 continue
-            if own is None or (self._is_off(at, own) and not self._is_off(at, other)):
+            if own is None or (self.names.is_off(at, own) and not self.names.is_off(at, other)):
                 timing.times[at], taken = other, taken + 1
                 timing.problems.pop(at, None)
-            elif self._is_off(at, own) or not self._is_off(at, other):
+            elif self.names.is_off(at, own) or not self.names.is_off(at, other):
                 undecided[at] = (
                     f"{heading.text} gives {met_to_iso(own[0])}, "
                     f"but {witness.heading.text} gives {met_to_iso(other[0])}"
@@ -244,72 +256,6 @@ class _Comparison:
             f"{_typical(offsets)}, and nothing shows which is the event's time; "
             "choose with --time-column"
         )
-
-    @cached_property
-    def _evidence(self) -> list[tuple[float, float, str] | None]:
-        """The MET near which each row's name or date puts it, how near, and which of them does."""
-        columns = self.columns
-        # A repeating source keeps the name of its first burst.
-        repeats = Counter(columns.names)
-        has_dates = columns.layout.roles.get("date") not in (None, self.heading)
-        try:
-            days = columns.days if has_dates else [None] * len(columns.names)
-        except CatalogError:
-            days = [None] * len(columns.names)
-        found: list[tuple[float, float, str] | None] = []
-        for name, spelled, day in zip(columns.names, columns.spelled, days, strict=True):
-            if spelled and repeats[name] == 1:
-                found.append((spelled.met, spelled.reach, f"the name {name[:40]!r}"))
-            else:
-                found.append((midnight(day) + DAY / 2, DAY / 2, f"the date {day}") if day else None)
-        return found
-
-    def _is_off(self, at: int, time: Timed) -> bool:
-        expected = self._evidence[at]
-        if expected is None:
-            return False
-        return abs(time[0] - expected[0]) > expected[1] + time[1] + NAME_SLACK
-
-    def _misfits(self, times: list[Timed | None]) -> tuple[list[int], int]:
-        """The rows whose time does not fit their name or date, and how many could be checked."""
-        checked = [(at, time) for at, time in enumerate(times) if time and self._evidence[at]]
-        return [at for at, time in checked if self._is_off(at, time)], len(checked)
-
-    def _is_mostly_off(self, times: list[Timed | None]) -> bool:
-        off, checked = self._misfits(times)
-        return len(off) > checked / 2
-
-    def _check_names(self, timing: Timing, column: TimeColumn) -> None:
-        """A time that is written out stands against a name, unless most of the table objects."""
-        table, options = self.columns.table, self.columns.options
-        first_day = self.columns.layout.standard.first_day
-        for at, time in enumerate(timing.times if first_day and not options.date_order else ()):
-            if first_day and time and time[0] < midnight(first_day):
-                reason = f"{met_to_iso(time[0], 0)} is before such alerts began"
-                raise CatalogError(
-                    f"{table.problem(table.rows[at], reason)}; a spreadsheet may have taken the "
-                    "year of a date such as 24/06/10 for its day, so save the table again"
-                )
-        off, checked = self._misfits(timing.times)
-        if not off:
-            return
-        time, expected = timing.times[off[0]], self._evidence[off[0]]
-        assert time and expected
-        example = table.problem(table.rows[off[0]], f"{met_to_iso(time[0], 0)} and {expected[2]}")
-        misfit = (
-            f"{len(off)} of {checked} times do not fit the name or date beside them ({example})"
-        )
-        is_mostly = len(off) > checked / 2
-        if is_mostly and column.is_guessed:
-            raise CatalogError(
-                f"{misfit}; name the format of {column.heading.text!r} with --time-format, "
-                "which is sod for seconds of the day"
-            )
-        if is_mostly and len(off) > 2 and not (options.time_column or options.time_format):
-            raise CatalogError(
-                f"{misfit}; if {column.heading.text!r} is right, name it with --time-column"
-            )
-        self.notes.append(f"{misfit}; the times are kept")
 
 
 def _anchor(time: Timed | None) -> date | float | None:

@@ -8,6 +8,7 @@ import re
 from pathlib import Path
 
 from shortlist.search.data import calendar_text
+from shortlist.search.data.characters import DASHES
 from shortlist.search.data.headers import LAST_MET
 from shortlist.search.data.livetime import EXCLUDED
 from shortlist.search.data.time_text import NameLookup, TypedTime, read_time
@@ -93,7 +94,7 @@ def _read_text(path: Path) -> str:
             text = raw.decode("cp1252", errors="replace")
     if "\0" in text:
         raise ShortlistError(f"{path} is not a text file; save the intervals as CSV")
-    return text.replace("\ufeff", "").replace("\xa0", " ")
+    return text.replace("\ufeff", "").replace("\xa0", " ").translate(DASHES)
 
 
 def _starts_as_time(field: str) -> bool:

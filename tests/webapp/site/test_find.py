@@ -119,3 +119,14 @@ def test_mistakes_get_messages(get):
     page = get("/find/", q="2014-13-01", ra="400", dec="north")
     assert [error["id"] for error in page.select(".error")] == ["q-error", "ra-error", "dec-error"]
     assert "does not read as a time" in text(get("/find/", q="Betelgeuse"))
+
+
+def test_compact_dates_julian_dates_and_other_names_of_a_trigger(get):
+    assert "2014-01-01, the whole day" in text(get("/find/", q="20140101"))
+    assert "2014-01-01 06:00:00.000 UTC" in text(get("/find/", q="2456658.75"))
+    assert "Read as the time of bn140101095 in known" in text(get("/find/", q="GRB140101095"))
+
+
+def test_the_lists_filters_take_a_stored_name(get):
+    assert BURST in text(get("/candidates/", start=BURST).select_one("table"))
+    assert BURST_PAGE not in str(get("/candidates/", stop=BURST))
