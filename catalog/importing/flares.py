@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from shortlist.catalog.importing.records import CatalogError
 from shortlist.catalog.importing.time_columns import TimeColumn, TimeColumns
 from shortlist.catalog.importing.timecells import Anchor, Timed
-from shortlist.catalog.importing.timing import Timing
+from shortlist.catalog.importing.timing import RowTimes
 from shortlist.search.data.times import DAY, met_to_iso
 
 SOLAR_FLARE = "solar flare"
@@ -21,7 +21,7 @@ class FlareSpans:
     note: str
 
 
-def read_flare_times(columns: TimeColumns) -> tuple[Timing, FlareSpans]:
+def read_flare_times(columns: TimeColumns) -> tuple[RowTimes, FlareSpans]:
     """Each flare's time, which is its peak or else its start, and its start and end."""
     start, stop = _start_and_stop(columns)
     heading = columns.layout.roles["time"]
@@ -41,7 +41,7 @@ def read_flare_times(columns: TimeColumns) -> tuple[Timing, FlareSpans]:
         )
     taken = peak if any(peak.times) else start
     note = f"times from {taken.heading.text!r}, as {taken.example}"
-    return Timing(times, problems, [note]), spans
+    return RowTimes(times, problems, [note]), spans
 
 
 def read_spans(columns: TimeColumns) -> FlareSpans:

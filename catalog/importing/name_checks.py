@@ -54,7 +54,7 @@ class NameCheck:
         return len(off) > checked / 2
 
     def check(self, times: list[Timed | None], column: TimeColumn) -> list[str]:
-        """A time that is written out stands against a name, unless most of the table objects.
+        """A time of a stated format stands against a name; one whose format was guessed does not.
 
         Returns a note on the times that do not fit, if there are any.
         """
@@ -76,14 +76,9 @@ class NameCheck:
         misfit = (
             f"{len(off)} of {checked} times do not fit the name or date beside them ({example})"
         )
-        is_mostly = len(off) > checked / 2
-        if is_mostly and column.is_guessed:
+        if len(off) > checked / 2 and column.is_guessed:
             raise CatalogError(
                 f"{misfit}; name the format of {column.heading.text!r} with --time-format, "
                 "which is sod for seconds of the day"
-            )
-        if is_mostly and len(off) > 2 and not (options.time_column or options.time_format):
-            raise CatalogError(
-                f"{misfit}; if {column.heading.text!r} is right, name it with --time-column"
             )
         return [f"{misfit}; the times are kept"]

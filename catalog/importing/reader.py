@@ -26,7 +26,7 @@ from shortlist.catalog.importing.repeats import distinct
 from shortlist.catalog.importing.split_columns import add_joined_columns
 from shortlist.catalog.importing.start_of_data import holds_start_of_data
 from shortlist.catalog.importing.time_columns import TimeColumns
-from shortlist.catalog.importing.timing import Timing, read_times
+from shortlist.catalog.importing.timing import RowTimes, read_times
 from shortlist.catalog.query import event_names
 from shortlist.catalog.query.imported import Event
 from shortlist.search.data.characters import fold
@@ -148,10 +148,12 @@ def _read_rows(reader: RowReader) -> tuple[list[tuple[Row, Event]], list[Problem
     return found, skipped, timing.notes + ([spans.note] if spans and has_spans else [])
 
 
-def _read_times(reader: RowReader, columns: TimeColumns) -> tuple[Timing, flares.FlareSpans | None]:
+def _read_times(
+    reader: RowReader, columns: TimeColumns
+) -> tuple[RowTimes, flares.FlareSpans | None]:
     table, roles = reader.table, reader.layout.roles
     heading = roles.get("time")
-    untimed = Timing([None] * len(table.rows), {}, [f"no times; {_BORROWING}"])
+    untimed = RowTimes([None] * len(table.rows), {}, [f"no times; {_BORROWING}"])
     if heading and reader.layout.lists_flares:
         return flares.read_flare_times(columns)
     if heading is None or all(map(is_blank, table.cells(heading.index))):

@@ -23,7 +23,7 @@ def holds_start_of_data(columns: TimeColumns, is_gbm: bool) -> bool:
         return True
     try:
         if is_gbm:
-            named = [spelled and spelled.met for spelled in columns.spelled]
+            named = [spelled.met if spelled else None for spelled in columns.spelled]
             return _mostly_precedes(_mets(columns, heading), named, _EARLY)
         if ends and "triggertype" in layout.stems:
             return _mostly_precedes(_mets(columns, heading), _mets(columns, ends[0]), _RECORDED)

@@ -33,7 +33,7 @@ _MOST_COMPARED = 8  # columns
 
 
 @dataclass
-class Timing:
+class RowTimes:
     """The rows' times by their place in the table, and an account of how they were read."""
 
     times: list[Timed | None]
@@ -41,7 +41,7 @@ class Timing:
     notes: list[str] = field(default_factory=list)
 
 
-def read_times(columns: TimeColumns) -> Timing:
+def read_times(columns: TimeColumns) -> RowTimes:
     """The times of a table that has a time column. Raises an error where they are in doubt."""
     return _Comparison(columns, columns.layout.roles["time"], NameCheck(columns)).result()
 
@@ -60,7 +60,7 @@ class _Comparison:
     notes: list[str] = field(default_factory=list)
     _doubtful: list[TimeColumn] = field(default_factory=list)  # other counts of the same moment
 
-    def result(self) -> Timing:
+    def result(self) -> RowTimes:
         options = self.columns.options
         if options.time_format:  # the user has settled what the file leaves open
             column = self._checked(
@@ -68,7 +68,7 @@ class _Comparison:
             )
         else:
             column = self._trusted_column()
-        timing = Timing(list(column.times), dict(column.problems))
+        timing = RowTimes(list(column.times), dict(column.problems))
         if not (options.time_column or options.time_format):
             for witness in self.witnesses:
                 if witness.heading != column.heading:
@@ -217,7 +217,7 @@ class _Comparison:
             )
         return column
 
-    def _compare(self, timing: Timing, heading: Heading, witness: TimeColumn) -> None:
+    def _compare(self, timing: RowTimes, heading: Heading, witness: TimeColumn) -> None:
         """Where two plain times differ, the name decides. If it cannot, the row is left out."""
         if not self._is_same_moment(witness.heading):
             if offsets := _offsets(timing.times, witness.times):

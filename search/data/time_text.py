@@ -136,7 +136,9 @@ def _calendar_time(text: str, day_text: str, clock: str | None, order: str | Non
             return TypedTime(iso_to_met(f"{day}T{clock}"), "UTC", 60.0 if clock[2:] else 3600.0)
         met, step = calendar_text.read_clock(day, clock)
     except DateOrderError as error:
-        raise TimeError(f"{error}; put the year first, as in 2014-01-31") from None
+        raise TimeError(
+            f"{text[:60]!r} is not a UTC time as it stands: {error}; put the year first"
+        ) from None
     except CalendarError as error:
         raise TimeError(f"{text[:60]!r} is not a UTC time: it {error}") from None
     except TimeError:

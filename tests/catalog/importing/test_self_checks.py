@@ -54,22 +54,20 @@ def test_one_time_in_many_tables(form):
     assert met_to_iso(event.met) == WHEN
 
 
-THREE = "".join(f"GRB21030{n}X,2021-04-0{n}T05:00:00\n" for n in (1, 2, 3))
 REFUSED = {
     "two plain times": (f"name,utc,mjd\nA,{WHEN},{MJD + 0.25}", "differ by about 21600 s"),
     "another mission": (f"name,swift_met\nA,{MET}", "follows Swift's clock"),
     "a title": (f"# From Swift\nname,met\nA,{MET}", "speaks of 'Swift'"),
     "nobody's clock": (f"name,met\nGRB210304X,{MET}", "nothing says that the mission is Fermi"),
-    "a later epoch": ("name,time\nGRB210304X,289285570.8", "Fermi|do not fit the name"),
+    "a later epoch": ("name,time\nbn210304213,289285570.8", "do not fit the name"),
     "an unrelated column": (f"t0,date_obs\n{MET + 99},{WHEN}", "differ by about 99 s"),
-    "most names object": (f"name,time\n{THREE}", "3 of 3 times do not fit the name"),
     "neither MJD nor seconds": ("date,t0\n2021-03-04,50607.8", "--time-format"),
     "seconds with no date": ("name,t0 (s)\nA,58850.75", "nothing gives its date"),
     "a spreadsheet's date": ("time\n44259.21259", "spreadsheet"),
     "an unknown angle": (f"time,ra,dec,error (pixels)\n{WHEN},1,2,3", "unit 'pixels'.*an angle"),
     "an area": (f"time,ra,dec,error [deg2]\n{WHEN},1,2,3", "unit 'deg2'"),
     "an unknown duration": (f"time,t90 (bins)\n{WHEN},3", "unit 'bins'.*--t90-column"),
-    "a shifted MJD": ("time (MJD-50000)\n9277.2", "unit|1972"),
+    "a shifted MJD": ("time (MJD-50000)\n9277.2", "unit '50000'"),
     "minutes from nowhere": ("time (min)\n59277.5", "does not say from when"),
     "the start of GBM's data": (
         f"met_time,met_end_time,trigger_type\n{MET},{MET + 614.4},GRB",
@@ -88,7 +86,6 @@ def test_what_is_in_doubt_is_refused_with_the_cause(form):
 def test_flags_overrule_the_checks():
     assert read(REFUSED["nobody's clock"][0], time_format="met").events[0].met == MET
     assert read(REFUSED["two plain times"][0], time_column="utc").events[0].met == MET
-    assert len(read(REFUSED["most names object"][0], time_column="time").events) == 3
     (event,) = read(REFUSED["neither MJD nor seconds"][0], time_format="sod").events
     assert met_to_iso(event.met) == "2021-03-04T14:03:27.800"
 
