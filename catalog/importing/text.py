@@ -30,7 +30,7 @@ _LONGEST_LINE = 100_000
 _WITH_UNIT = r"#?[a-z]\S{0,60}(?: [(\[][^()\[\]]{1,40}[)\]]){1,3}"
 _WORD = re.compile(rf'"([^"]*)"(?!\S)|((?:{MOMENT_PATTERN}|{_WITH_UNIT})(?!\S)|\S+)', re.I)
 _LIST_WORD = re.compile(rf'"([^"]*)"|({MOMENT_AMONG_COMMAS}(?![^\s,])|[^\s,]+)', re.I)
-_ONE_FRAMED_CELL = re.compile(r" *([|;,])[^\t|;,]*\1? *|[^\t|;,]*([|;,]) *")  # as in |time|
+_ONE_FRAMED_CELL = re.compile(r" *([|;,])\1*+[^\t|;,]*+\1*+ *|[^\t|;,]*+([|;,])\2*+ *")  # |time|
 _BRACKETED = re.compile(r"[(\[][^()\[\]]{0,40}[)\]]")
 
 

@@ -44,7 +44,7 @@ SAME_TIME = {
     "milliseconds": "unix_ms\n1614834367800",
     "a better column than the barycentre's": f"bjd,mjd\n2459277.71,{MJD}",
     "one column in bars": f"|time   |\n|{WHEN}|",
-    "the same from a spreadsheet": f";time;\n;{WHEN};",
+    "the same from a spreadsheet": f";time;;\n;{WHEN};;",
 }
 
 
