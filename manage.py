@@ -2,6 +2,7 @@
 """The ``shortlist`` command. Each subcommand is a file in ``webapp/management/commands``."""
 
 import difflib
+import gc
 import importlib
 import os
 import sys
@@ -80,6 +81,7 @@ def _run(name: str, arguments: list[str]) -> int:
     # The search limits its own threads, but this spares starting them, and reaches Apple's BLAS.
     for library in ("OMP_NUM", "OPENBLAS_NUM", "MKL_NUM", "VECLIB_MAXIMUM"):
         os.environ.setdefault(f"{library}_THREADS", "1")
+    gc.set_threshold(50_000)  # importing makes a million objects that are no garbage
     import django
 
     from shortlist.webapp.management.base import run

@@ -5,9 +5,14 @@ import functools
 import hashlib
 import importlib.metadata
 import logging
+import re
 import tomllib
 import warnings
+from contextlib import suppress
 from pathlib import Path
+
+from shortlist.search.files import replacing
+from shortlist.search.home import home
 
 log = logging.getLogger(__name__)
 
@@ -58,16 +63,31 @@ def science_digest(root: Path = ROOT) -> str:
 
     Comments, docstrings, layout and the version of Python do not count.
     """
-    digest = hashlib.sha256()
-    for path in sorted(path for pattern in SCIENCE for path in root.glob(pattern)):
-        if any(part.startswith(".") for part in path.relative_to(root).parts):
-            continue  # an editor's lock file or checkpoint
-        contents = path.read_bytes()
+    paths = sorted(path.relative_to(root) for pattern in SCIENCE for path in root.glob(pattern))
+    # A hidden one is an editor's lock file or checkpoint.
+    paths = [path for path in paths if not any(part.startswith(".") for part in path.parts)]
+    files = {path: (root / path).read_bytes() for path in paths}
+    # Parsing takes half a second, so its outcome is kept for as long as no byte changes.
+    stamp = _digest_of(files | {Path(): Path(__file__).read_bytes()})
+    note = home() / "science-digest"
+    with suppress(OSError, ValueError):
+        if found := re.fullmatch(f"{stamp} ([0-9a-f]{{16}})", note.read_text()):
+            return found[1]
+    for path in paths:
         if path.suffix == ".py":
-            contents = " ".join(_tokens(ast.parse(contents, path), [])).encode()
-        digest.update(path.relative_to(root).as_posix().encode())
+            files[path] = " ".join(_tokens(ast.parse(files[path], root / path), [])).encode()
+    digest = _digest_of(files)[:16]
+    with suppress(OSError), replacing(note) as file:
+        file.write(f"{stamp} {digest}".encode())
+    return digest
+
+
+def _digest_of(files: dict[Path, bytes]) -> str:
+    digest = hashlib.sha256()
+    for path, contents in files.items():
+        digest.update(path.as_posix().encode())
         digest.update(hashlib.sha256(contents).digest())
-    return digest.hexdigest()[:16]
+    return digest.hexdigest()
 
 
 def describe_code(version: str, digest: str | None) -> str:

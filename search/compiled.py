@@ -4,10 +4,7 @@ A kernel holds the constants and the functions that it takes from other files, b
 cache looks only at the file that defines it.
 """
 
-import functools
-import hashlib
 import inspect
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -16,10 +13,9 @@ from typing import Any, TypeVar, cast
 from numba import njit
 from numba.core.caching import FunctionCache, IndexDataCacheFile
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+from shortlist.search.sources import source_digest
 
-_PACKAGE = Path(__file__).resolve().parent
-_IMPORT = re.compile(r"^from shortlist\.search\.?([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def kernel(**options: Any) -> Callable[[Function], Function]:
@@ -40,7 +36,7 @@ class _SourceCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
         source = Path(inspect.getfile(function)).resolve()
-        self._kernel, self._digest = f"{source.stem}.{function.__name__}-", _digest(source)
+        self._kernel, self._digest = f"{source.stem}.{function.__name__}-", source_digest(source)
         self._cache_file = IndexDataCacheFile(
             cache_path=self.cache_path,
             filename_base=f"{self._impl.filename_base}.{self._digest}",
@@ -53,24 +49,3 @@ class _SourceCache(FunctionCache):
                 with suppress(OSError):
                     path.unlink()
         super().save_overload(sig, data)
-
-
-@functools.cache
-def _digest(source: Path) -> str:
-    """Of a file and every file of the package that it imports, directly or not."""
-    files, waiting = set(), [source]
-    while waiting:
-        if (path := waiting.pop()) not in files:
-            files.add(path)
-            waiting += _imported_by(path)
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).hexdigest()[:16]
-
-
-def _imported_by(path: Path) -> list[Path]:
-    found = []
-    for module, names in _IMPORT.findall(path.read_text(encoding="utf-8")):
-        place = _PACKAGE.joinpath(*module.split("."))
-        # A name may itself be a module, as in `from shortlist.search.detect import kernels`.
-        for each in (place, *(place / name for name in re.findall(r"\w+", names))):
-            found += [each.with_suffix(".py"), each / "__init__.py"]
-    return [each for each in found if each.is_file()]

@@ -23,7 +23,7 @@ _HARD_ENERGY = 90.0  # keV
 # Showers are about 4% of real events. Far more share a time tag only if the times were rounded.
 ABSURD_SHARE = 0.1
 _FEWEST_FOR_SHARE = 1000  # events
-_SAMPLED_CELLS = 20_000
+_SAMPLED_CELLS = 4000
 
 
 def remove_showers(segment: Segment, config: DataConfig, *, consume: bool = False) -> Segment:

@@ -21,7 +21,7 @@ from shortlist.search.detect.event_block import EventBlock
 from shortlist.search.detect.filters import make_filters
 from shortlist.search.detect.row_operations import ROW_WIDTH
 from shortlist.search.detect.scan import Hits, hits_of, scan
-from shortlist.search.detect.tuning import SHORT, SpannedFilters, length_groups, tune
+from shortlist.search.detect.tuning import SHORT, SpannedFilters, exact_filters, length_groups, tune
 from shortlist.search.stats.calibration import rough_calibration
 from shortlist.search.templates.bank import Bank
 
@@ -63,9 +63,7 @@ def find_peaks(
     peaks = []
     for span in _spans(block):
         rates = background.spectrum(sum(span) / 2000, max(span[1] - span[0], 60_000) / 1000)
-        filters = [
-            (s.tuning.exact if config.exhaustive else s.tuning.spanned)(rates) for s in stages
-        ]
+        filters = [stage.filters(rates) for stage in stages]
         rows = np.vstack([s.scan(b, rates, span) for s, b in zip(stages, filters, strict=True)])
         hits = {length: hits_of(rows, length) for length in lengths}
         for stage, weights in zip(stages, filters, strict=True):
@@ -123,12 +121,17 @@ class _Stage:
         lengths: list[int],
     ) -> None:
         self.block, self.background, self.config = block, background, config
-        self.lengths, self.size = lengths, len(bank)
+        self.lengths, self.bank = lengths, bank
         self.shift = 0 if lengths[0] < SHORT else 2  # the scan's steps are 1 or 4 ms
         self.tuning = tune(bank, block, lengths, config.amplitude_snr)
         match = _STEP_MATCH * np.minimum(self.tuning.worst, 1)
         self.least_snr = config.threshold_for(np.array(lengths) / 1000)[:, None]
         self.thresholds = match * self.least_snr - _SCATTER * np.sqrt(1 - match**2)
+
+    def filters(self, rates: np.ndarray) -> SpannedFilters:
+        if not self.config.exhaustive:
+            return self.tuning.spanned(rates)
+        return exact_filters(self.bank, self.block, self.lengths, self.config.amplitude_snr, rates)
 
     def scan(self, bank: SpannedFilters, rates: np.ndarray, span: tuple[int, int]) -> np.ndarray:
         if self.config.exhaustive:
@@ -192,7 +195,7 @@ class _Stage:
         raw = excess / (scale * np.sqrt(1 + duration * noise).astype(np.float32)[:, None])
         with np.errstate(invalid="ignore"):
             snr = rough_calibration(raw, bank.skewness / (scale * np.float32(np.sqrt(duration))))
-        snr = snr[:, : self.size]
+        snr = snr[:, : len(self.bank)]
 
         peaks = []
         every = self.config.exhaustive

@@ -8,6 +8,7 @@ import numpy as np
 
 from shortlist.search.data.detectors import to_mask
 from shortlist.search.data.segment import Segment
+from shortlist.search.derived import kept_on_disk
 from shortlist.search.detect.triggers import SearchContext
 from shortlist.search.records import Coverage
 from shortlist.search.stats.matched_filter import threshold_amplitudes
@@ -21,6 +22,7 @@ _DIRECTIONS = 72
 
 
 @functools.lru_cache(maxsize=2)
+@kept_on_disk
 def _typical_burst(edges: bytes) -> np.ndarray:
     """Counts/s (directions, 1792) per erg/cm2/s, scaled by 1e-7 to suit float32."""
     spectra = np.tile(TYPICAL_SPECTRUM, (_DIRECTIONS, 1))

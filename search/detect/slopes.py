@@ -10,7 +10,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import BSpline
 from scipy.ndimage import maximum_filter1d, minimum_filter1d, uniform_filter1d
 
 from shortlist.search.data.intervals import Intervals
@@ -110,8 +109,11 @@ def _spline(
     """The least-squares rates (bins, filters) for sums ``values`` (bins, filters)."""
     length = times[-1] - times[0] + BIN
     pieces = max(round(length / _KNOTS), 1)
-    knots = times[0] - BIN / 2 + length / pieces * np.arange(-3, pieces + 4)
-    basis = BSpline.design_matrix(times, knots, 3).toarray()
+    # Cubic B-splines on even knots, by their distances in knots. SciPy's are slow to import.
+    apart = np.abs(
+        ((times - times[0] + BIN / 2) * pieces / length)[:, None] - np.arange(-1, pieces + 2)
+    )
+    basis = (np.maximum(2 - apart, 0) ** 3 - 4 * np.maximum(1 - apart, 0) ** 3) / 6
     bends = np.diff(np.eye(basis.shape[1]), 2, axis=0)
     kept = basis.T * ~left_out
     normal = (kept * exposure) @ basis + _STIFFNESS * bends.T @ bends

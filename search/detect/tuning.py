@@ -15,6 +15,7 @@ import numpy as np
 from shortlist.search.config.detect import DetectConfig
 from shortlist.search.data.detectors import N_CHANNELS, N_DETECTORS
 from shortlist.search.data.typical import typical_rates
+from shortlist.search.derived import kept_on_disk
 from shortlist.search.detect.event_block import EventBlock
 from shortlist.search.detect.filters import (
     Filters,
@@ -53,18 +54,13 @@ class SpannedFilters:
 class Tuning:
     """The bank for one set of detectors and one duration, worked out on a typical background."""
 
-    signals: np.ndarray  # (1792, padded n) counts/s at the threshold amplitude
     mix: np.ndarray  # (padded n, ROW_WIDTH) turns the bank's filters into mean filters
     worst: np.ndarray  # (ROW_WIDTH,) each mean's least correlation with a member of its group
-    anchors: np.ndarray  # (1792, m) some of the signals
+    anchors: np.ndarray  # (1792, m) counts/s at the threshold amplitude
     expansion: np.ndarray  # (m, padded n) from the anchors' filters to the bank's
     anchor_scale: np.ndarray  # (m,) that gave the anchors unit variance
-    grouped: np.ndarray  # (1792 / _GROUP, padded n) the signals in groups of channels
+    grouped: np.ndarray  # (1792 / _GROUP, padded n) all templates' counts/s in groups of channels
     ungrouping: np.ndarray  # (padded n,) the skewness over that in the groups
-
-    def exact(self, rates: np.ndarray) -> SpannedFilters:
-        filters = bank_filters(self.signals, rates)
-        return SpannedFilters(filters.weights, None, filters.level, filters.skewness)
 
     def spanned(self, rates: np.ndarray) -> SpannedFilters:
         basis, expansion = self._span(rates)
@@ -94,18 +90,39 @@ def tune(bank: Bank, block: EventBlock, lengths: list[int], snr: float) -> Tunin
 
     The result is cached, so slides and later hours reuse it.
     """
-    edges, typical = np.asarray(block.edges, np.float64), np.sqrt(lengths[0] * lengths[-1]) / 1000
-    return _tune(bank, edges.tobytes(), block.detectors, float(typical), snr)
+    return _tune(bank, *_setting(block, lengths), snr)
 
 
-@functools.lru_cache(maxsize=6)
-def _tune(
+def exact_filters(
+    bank: Bank, block: EventBlock, lengths: list[int], snr: float, rates: np.ndarray
+) -> SpannedFilters:
+    """What ``tune(...).spanned(rates)`` stands in for."""
+    filters = bank_filters(_signals(bank, *_setting(block, lengths), snr)[0], rates)
+    return SpannedFilters(filters.weights, None, filters.level, filters.skewness)
+
+
+def _setting(block: EventBlock, lengths: list[int]) -> tuple[bytes, tuple[int, ...], float]:
+    typical = float(np.sqrt(lengths[0] * lengths[-1])) / 1000
+    return np.asarray(block.edges, np.float64).tobytes(), block.detectors, typical
+
+
+def _signals(
     bank: Bank, raw_edges: bytes, detectors: tuple[int, ...], duration: float, snr: float
-) -> Tuning:
+) -> tuple[np.ndarray, np.ndarray]:
+    """``threshold_signals`` on the typical background, and that background."""
     edges = np.frombuffer(raw_edges).reshape(N_DETECTORS, -1)
     used = np.repeat(np.isin(np.arange(N_DETECTORS), detectors), N_CHANNELS)
     rates = (used * typical_rates(edges).ravel()).astype(np.float32)
-    signals = threshold_signals(bank.templates(edges), rates, duration, snr)
+    return threshold_signals(bank.templates(edges), rates, duration, snr), rates
+
+
+@functools.lru_cache(maxsize=12)
+@kept_on_disk
+def _tune(
+    bank: Bank, raw_edges: bytes, detectors: tuple[int, ...], duration: float, snr: float
+) -> Tuning:
+    signals, rates = _signals(bank, raw_edges, detectors, duration, snr)
+    used = rates > 0
     filters = bank_filters(signals, rates)
     whitened = filters.weights[used] * np.sqrt(rates[used])[:, None]
     overlap = whitened.T @ whitened
@@ -114,7 +131,7 @@ def _tune(
     scale = 1 / np.sqrt(rates @ _weights(anchors, rates) ** 2)
     grouped = signals.reshape(-1, _GROUP, signals.shape[1]).sum(axis=1)
     ungrouping = filters.skewness / _grouped_skewness(grouped, rates)
-    return Tuning(signals, *_means(overlap), anchors, expansion, scale, grouped, ungrouping)
+    return Tuning(*_means(overlap), anchors, expansion, scale, grouped, ungrouping)
 
 
 def _weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
@@ -142,7 +159,7 @@ def _anchors(overlap: np.ndarray) -> tuple[list[int], np.ndarray]:
         chosen.append(pivot := int(left.argmax()))
         factor[k] = (overlap[pivot] - factor[:k, pivot] @ factor[:k]) / np.sqrt(left[pivot])
         left -= factor[k] ** 2
-    expansion = np.linalg.solve(factor[:k, chosen], factor[:k]).astype(np.float32)
+    expansion = (np.linalg.inv(factor[:k, chosen]) @ factor[:k]).astype(np.float32)
     spare = -k % ROW_WIDTH
     return chosen + spare * chosen[:1], np.pad(expansion, [(0, spare), (0, 0)])
 

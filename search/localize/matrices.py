@@ -12,6 +12,7 @@ import numpy as np
 from shortlist.search.data.attitude import unit_vectors
 from shortlist.search.data.detectors import N_DETECTORS, N_NAI
 from shortlist.search.data.typical import typical_edges, typical_rates
+from shortlist.search.derived import kept_on_disk
 from shortlist.search.localize.channels import FINE, group, group_edges
 from shortlist.search.templates.response import direct_matrices
 from shortlist.search.templates.response_atmosphere import (
@@ -74,6 +75,7 @@ def matrices_for(edges: np.ndarray, earth: np.ndarray | None) -> Matrices:
 
 
 @functools.lru_cache(maxsize=1)  # a detector's edges seldom change
+@kept_on_disk
 def _fine_responses(edge_bytes: bytes) -> tuple[Responses, np.ndarray]:
     return build_responses(np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1), FINE)
 
@@ -82,13 +84,12 @@ def build_responses(edges: np.ndarray, bounds: np.ndarray) -> tuple[Responses, n
     """The basis spectra's responses in the groups ``bounds``, and the projection onto them."""
     edges = group_edges(edges, bounds)
     groups = edges.shape[1] - 1
-    samples = photon_vectors(draw_spectra(np.random.default_rng(0), 400))
-    basis, projection = _spectral_basis(edges, bounds, samples)
+    basis, projection = _spectral_basis(edges, bounds, _samples())
     direct = np.empty((N_VERTICES, N_BASIS, N_DETECTORS, groups), dtype=np.float32)
     lines = np.empty((N_VERTICES, _N_SCATTERED, N_DETECTORS, groups), dtype=np.float32)
     albedo = []
     for kind in _KINDS:
-        scattered = _scattered_basis(kind[0], samples[:100])
+        scattered = _scattered_basis(kind[0])
         modes = albedo_modes(kind[0], basis)
         albedo.append((modes.reshape(-1, N_ENERGIES) @ scattered.T).reshape(*modes.shape[:3], -1))
         for detector in kind:
@@ -121,9 +122,15 @@ def _spectral_basis(
     return basis.astype(np.float32), (metric @ basis.T).astype(np.float32)
 
 
-def _scattered_basis(detector: int, samples: np.ndarray) -> np.ndarray:
+@functools.cache
+def _samples() -> np.ndarray:
+    return photon_vectors(draw_spectra(np.random.default_rng(0), 400))
+
+
+@functools.cache
+def _scattered_basis(detector: int) -> np.ndarray:
     """An orthonormal basis (16, 70) for the photons that the atmosphere returns."""
-    scattered = albedo_modes(detector, samples)[0].astype(float)
+    scattered = (_samples()[:100] @ albedo_modes(detector)[0]).astype(float)
     scattered /= np.sqrt((scattered**2).sum(axis=(0, 2), keepdims=True))
     scattered = scattered.reshape(-1, N_ENERGIES)
     return np.linalg.eigh(scattered.T @ scattered)[1][:, -_N_SCATTERED:].T.astype(np.float32)

@@ -11,6 +11,7 @@ import numpy as np
 from shortlist.search.config.localize import LocalizeConfig
 from shortlist.search.data.attitude import Pointing
 from shortlist.search.data.detectors import N_DETECTORS
+from shortlist.search.derived import kept_on_disk
 from shortlist.search.localize.channels import COARSE
 from shortlist.search.localize.grouped import GroupedCounts, group_counts
 from shortlist.search.localize.likelihood import (
@@ -130,6 +131,7 @@ def _table_for(edge_bytes: bytes, earth: tuple[float, ...] | None) -> np.ndarray
 
 
 @functools.lru_cache(maxsize=2)
+@kept_on_disk
 def _folded(edge_bytes: bytes) -> Responses:
     edges = np.frombuffer(edge_bytes).reshape(N_DETECTORS, -1)
     responses, projection = build_responses(edges, COARSE)

@@ -15,6 +15,7 @@ import numpy as np
 
 from shortlist.search.config.detect import BankConfig
 from shortlist.search.data.typical import typical_edges, typical_rates
+from shortlist.search.derived import kept_on_disk
 from shortlist.search.errors import InstallationError
 from shortlist.search.files import replacing
 from shortlist.search.home import home
@@ -62,6 +63,7 @@ class Bank:
 
 
 @functools.lru_cache(maxsize=2)
+@kept_on_disk
 def _folded(bank: Bank, edges: bytes) -> np.ndarray:
     templates = flat_templates(bank.directions, bank.spectra, np.frombuffer(edges).reshape(14, -1))
     templates.flags.writeable = False

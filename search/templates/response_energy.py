@@ -62,15 +62,23 @@ def _continuum_operator(bgo: bool, edge_bytes: bytes) -> sparse.csr_array:
     relative = crystal.heights / crystal.energies[:, None]
     heights = energy[:, None] * np.einsum("ek,ekh->eh", table_weight, relative[table])
     row, height, channel, share = _overlaps(heights, edges)
-    values = share[:, None, None] * photon_weight[row, :, None] * table_weight[row, None, :]
-    rows, columns = np.broadcast_arrays(
-        (photon[row] * channels + channel[:, None])[:, :, None],
-        (table[row] * N_HEIGHTS + height[:, None])[:, None, :],
-    )
+    # A point of the photon axis draws on only a few simulated energies, from its `first` on. So
+    # the terms can be summed in a dense band, which is quicker than sorting them.
+    first = np.full(N_PHOTON, N_ENERGIES)
+    np.minimum.at(first, photon, table[:, :1])
+    nth = table[:, None, :] - first[photon][:, :, None]
+    width = (nth.max() + 1) * N_HEIGHTS
+    cells = (photon[:, :, None] * channels * width + nth * N_HEIGHTS).reshape(-1, 4)
+    weights = (photon_weight[:, :, None] * table_weight[:, None, :]).reshape(-1, 4)
+    cells, weights = cells[row] + (channel * width + height)[:, None], weights[row] * share[:, None]
+    banded = np.zeros(N_PHOTON * channels * width, np.float32)
+    np.add.at(banded, cells.ravel(), weights.ravel().astype(np.float32))
+    rows, places = np.divmod(held := np.flatnonzero(banded != 0), width)
+    starts = np.searchsorted(rows, np.arange(N_PHOTON * channels + 1))
     return sparse.csr_array(
-        (values.ravel().astype(np.float32), (rows.ravel(), columns.ravel())),
+        (banded[held], first[rows // channels] * N_HEIGHTS + places, starts),
         shape=(N_PHOTON * channels, N_ENERGIES * N_HEIGHTS),
-    ).copy()  # frees the room that the summed duplicates took
+    )
 
 
 @functools.lru_cache(maxsize=64)
