@@ -1,6 +1,7 @@
 #!/usr/bin/env python
 """The ``shortlist`` command. Each subcommand is a file in ``webapp/management/commands``."""
 
+import atexit
 import difflib
 import gc
 import importlib
@@ -81,7 +82,9 @@ def _run(name: str, arguments: list[str]) -> int:
     # The search limits its own threads, but this spares starting them, and reaches Apple's BLAS.
     for library in ("OMP_NUM", "OPENBLAS_NUM", "MKL_NUM", "VECLIB_MAXIMUM"):
         os.environ.setdefault(f"{library}_THREADS", "1")
-    gc.set_threshold(50_000)  # importing makes a million objects that are no garbage
+    # Importing makes a million objects. Looking for garbage among them would take a second.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     import django
 
     from shortlist.webapp.management.base import run

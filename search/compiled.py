@@ -19,10 +19,17 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def kernel(**options: Any) -> Callable[[Function], Function]:
-    """``numba.njit(cache=True, **options)``, for a function in ``shortlist.search``."""
+    """``numba.njit(cache=True, **options)``, for a function in ``shortlist.search``.
+
+    One whose name starts with an underscore is for other kernels alone, and compiles sooner.
+    """
 
     def compile_(function: Function) -> Function:
-        dispatcher: Any = njit(**options)(function)
+        wrappers: dict[str, Any] = {
+            "no_cfunc_wrapper": True,
+            "no_cpython_wrapper": function.__name__[0] == "_",
+        }
+        dispatcher: Any = njit(**(options | wrappers))(function)
         if dispatcher is not function:  # as it is with NUMBA_DISABLE_JIT
             dispatcher._cache = _SourceCache(function)
         return cast(Function, dispatcher)

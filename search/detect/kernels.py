@@ -4,6 +4,7 @@ Times count from the origin of the block of events: whole milliseconds where the
 seconds where they are floats.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -44,11 +45,10 @@ class ExposureMoments(NamedTuple):
     guards_long_boxes: bool  # whether a box over LIMITS_BOX is held to more; not so for masking
 
 
-@kernel()
-def aligned_rows(rows: int) -> np.ndarray:
-    """Zeros (rows, ROW_WIDTH) that start on a cache line, where ``add_row`` is a third faster."""
-    room = np.zeros(rows * ROW_WIDTH + 16, np.float32)
-    first = (64 - np.int64(room.ctypes.data) % 64) % 64 // 4
+def aligned_rows(rows: int, dtype: type = np.float32) -> np.ndarray:
+    """Zeros (rows, ROW_WIDTH) that start on a cache line, where rows add a third faster."""
+    room: np.ndarray = np.zeros(rows * ROW_WIDTH + 32, dtype)
+    first = -room.ctypes.data % 64 // room.itemsize
     return room[first : first + rows * ROW_WIDTH].reshape(rows, ROW_WIDTH)
 
 
@@ -73,9 +73,8 @@ def _is_whole(photons: Photons, start: int, stop: int) -> bool:
 
 @kernel(nogil=True)
 def fill_histogram(photons: Photons, edges: np.ndarray, counts: np.ndarray) -> None:
-    """Fill ``counts`` (bins, 1792) with the events between rising ``edges``, in microseconds."""
+    """Fill ``counts`` (bins, 1792) with the events between rising ``edges`` in the block."""
     base, alive = photons.base, photons.alive
-    edges = np.minimum(np.maximum(edges, 0), 1000 * len(alive))
     row = np.zeros(2 * N_CHANNELS, np.int32)  # whole numbers add with less delay
     for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
@@ -91,24 +90,36 @@ def fill_histogram(photons: Photons, edges: np.ndarray, counts: np.ndarray) -> N
                 out[channel], row[channel] = row[channel], 0
 
 
+def _within(photons: Photons, edges: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(np.minimum(np.maximum(edges, 0), 1000 * len(photons.alive)))
+
+
 def histogram(photons: Photons, edges: np.ndarray) -> np.ndarray:
     """Counts (bins, 1792) between rising ``edges``, in microseconds."""
     # NumPy asks for huge pages and numba does not, which triples the cost of a large array.
     counts = np.empty((len(edges) - 1, N_DETECTORS * N_CHANNELS), np.float32)
-    fill_histogram(photons, edges, counts)
+    fill_histogram(photons, _within(photons, edges), counts)
     return counts
 
 
-@kernel(nogil=True)
 def project(photons: Photons, edges: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """Each event's weights (1792, n) summed between each row of rising ``edges``, in microseconds.
 
     n is a multiple of ROW_WIDTH. Returns (rows, bins, n).
     """
-    rows, bins, parts = len(edges), edges.shape[1] - 1, weights.shape[1] // ROW_WIDTH
-    sums, table = aligned_rows(rows * bins * parts), weights.reshape(-1, ROW_WIDTH)
+    shape = (len(edges), edges.shape[1] - 1, weights.shape[1])
+    sums = aligned_rows(math.prod(shape) // ROW_WIDTH)
+    fill_projection(photons, _within(photons, edges), weights.reshape(-1, ROW_WIDTH), sums)
+    return sums.reshape(shape)
+
+
+@kernel(nogil=True)
+def fill_projection(
+    photons: Photons, edges: np.ndarray, table: np.ndarray, sums: np.ndarray
+) -> None:
+    """``project``, with the weights and the sums cut into rows of ROW_WIDTH."""
+    rows, bins, parts = len(edges), edges.shape[1] - 1, len(table) // (N_DETECTORS * N_CHANNELS)
     base, alive = photons.base, photons.alive
-    edges = np.minimum(np.maximum(edges, 0), 1000 * len(alive))
     for d in range(N_DETECTORS):
         ticks, channels = photons.ticks[d], photons.channels[d]
         count = np.uint64(len(ticks))
@@ -125,7 +136,6 @@ def project(photons: Photons, edges: np.ndarray, weights: np.ndarray) -> np.ndar
                             total = plus(total, row_at(own, channels[i] * parts))
                         i += np.uint64(1)
                     put_row(sums, at, total)
-    return sums.reshape(rows, bins, parts * ROW_WIDTH)
 
 
 @kernel(nogil=True)
@@ -192,7 +202,7 @@ def fit_windows(
     low = min(max(int(np.floor((time - GAP * duration / 2) / BIN)), 0), bins)
     high = min(max(int(np.ceil((time + GAP * duration / 2) / BIN)), 0), bins)
     reach, farther = int(half / BIN), int((half + FARTHEST) / BIN)
-    left, right = bounds[side::-1], bounds[side + 1 :]
+    left, right = bounds[side::-1], bounds[side + 1 :: 1]
     before = _place_windows(m0, low, max(low - reach, 0), half, left)
     after = _place_windows(m0, high, min(high + reach, bins), half, right)
     if before < half / 2:
@@ -250,14 +260,27 @@ def combine_windows(
                 rate[n] += gain * np.float32(after[n] - before[n])
 
 
-@kernel(nogil=True)
 def gapped_rates(
     moments: ExposureMoments, total: np.ndarray, times: np.ndarray, duration: float, window: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """Background rates (times, n) from running sums (bins + 1, n), and each fit's variance."""
     rates, variance = np.empty((len(times), total.shape[1]), np.float32), np.empty(len(times))
+    times = np.array(times, np.float64)  # any other type or layout would be compiled anew
+    fill_rates(moments, total, times, float(duration), float(window), rates, variance)
+    return rates, variance
+
+
+@kernel(nogil=True)
+def fill_rates(
+    moments: ExposureMoments,
+    total: np.ndarray,
+    times: np.ndarray,
+    duration: float,
+    window: float,
+    rates: np.ndarray,
+    variance: np.ndarray,
+) -> None:
     bounds, gains = np.empty(WINDOWS + 2, np.int64), np.empty(WINDOWS + 1)
     for i in range(len(times)):
         variance[i] = fit_windows(moments, times[i], duration, window, bounds, gains)
         combine_windows(total, bounds, gains, rates[i])
-    return rates, variance

@@ -185,8 +185,9 @@ class _Stage:
         shifts = step * np.arange(-reach, reach + 1)
         edges = np.union1d(shifts, shifts + length)
         sums = kernels.project(block.photons, 1000 * (starts[:, None] + edges), bank.basis)
+        opens, closes = np.searchsorted(edges, [shifts, shifts + length])
         slid, is_live = scan_kernels.slid_excess(
-            sums, edges, block.lived, starts, shifts, length, level
+            sums, opens, closes, block.lived, starts, shifts, length, level
         )
         slid = bank.expand(slid)
         slid[~is_live] = -np.inf

@@ -78,6 +78,18 @@ def put_row(typer: Any, target: Any, i: Any, row: Any) -> Any:
 
 
 @_intrinsic
+def clear_row(typer: Any, target: Any, i: Any) -> Any:
+    """``target[i] = 0``."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        into = _pointer(context, builder, signature, arguments, 0)
+        builder.store(ir.Constant(_VECTORS[target.dtype], None), into, align=2)
+        return context.get_dummy_value()
+
+    return (types.void(target, i), generate) if _are_rows(target) else None
+
+
+@_intrinsic
 def plus(typer: Any, first: Any, second: Any) -> Any:
     return _ROW(_ROW, _ROW), lambda context, builder, signature, rows: builder.fadd(*rows)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from shortlist.search.detect.kernels import BIN, FARTHEST, GAP, aligned_rows
 from shortlist.search.detect.windows import background_window
 from shortlist.search.stats.calibration import rough_threshold
 
+_USUAL_HITS = 1_000_000  # rows that are set aside; those not written take no memory
 _RMS_WEIGHT = 8  # of the background's events, in the units of the whole numbers
 
 
@@ -60,7 +62,8 @@ def scan(
     total[first : first + len(projected)] = projected
 
     limits, skews = thresholds.astype(np.float32), (raw - thresholds).astype(np.float32)
-    hits = scan_kernels.scan_block(
+    scan_into = partial(
+        scan_kernels.scan_block,
         photons=block.photons,
         moments=background.moments,
         total=total,
@@ -75,7 +78,14 @@ def scan(
         steps=steps,
         strides=strides,
         windows=windows,
+        longest=int(steps.max()),
+        usual=np.outer(np.arange(2**shift + 1) / -1000, filters.level).astype(np.float32),
+        workspace=scan_kernels.Workspace.for_boxes(int(steps.max())),
     )
+    hits = np.empty((_USUAL_HITS, 3))
+    if (found := scan_into(hits=hits)) > len(hits):
+        scan_into(hits=(hits := np.empty((found, 3))))
+    hits = hits[:found].copy()
     hits[:, 0] = np.array(lengths)[hits[:, 0].astype(int)]
     return np.asarray(hits)
 
@@ -91,7 +101,7 @@ def _whole_weights(filters: Filters, shift: int) -> tuple[np.ndarray, np.ndarray
     """
     units = np.maximum(1 / (_RMS_WEIGHT * np.sqrt(filters.rate)), filters.level * 2**shift / 6e6)
     units = np.maximum(units, filters.weights.max(axis=0) / 4096).astype(np.float32)[None]
-    whole = aligned_rows(len(filters.weights) // 2).view(np.uint16).reshape(filters.weights.shape)
+    whole = aligned_rows(len(filters.weights), np.uint16)
     whole[:] = np.rint(filters.weights / units)
     return whole, units
 

@@ -1,5 +1,7 @@
 """The compiled loops that slide boxes over the events. Units are those of ``kernels``."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from shortlist.search.compiled import kernel
@@ -16,6 +18,7 @@ from shortlist.search.detect.kernels import (
 from shortlist.search.detect.row_operations import (
     ROW_WIDTH,
     add_row,
+    clear_row,
     plus,
     put_row,
     rise_exceeds,
@@ -39,22 +42,23 @@ def running_sum(
     units: np.ndarray,
     level: np.ndarray,
     sums: np.ndarray,
+    counted: np.ndarray,
 ) -> None:
     """Fill ``sums`` (steps + 1, ROW_WIDTH) with the events' weights summed from ``start``.
 
     The ``weights`` are uint16, in the ``units`` (1, ROW_WIDTH) of each filter. A step is
     ``2**shift`` ms. ``level`` (2**shift + 1, ROW_WIDTH) holds minus the usual sum for each number
     of live milliseconds in a step; adding it keeps the sum small enough for float32.
+    ``counted`` is room for a piece of the steps: uint16 zeros, which it leaves as it found them.
     """
     base, alive, lived, steps = photons.base, photons.alive, photons.lived, len(sums) - 1
     cursor = np.empty(N_DETECTORS, np.int64)
     for d in range(N_DETECTORS):
         cursor[d] = first_event(photons.ticks[d], base + 1000 * max(start, 0))
-    counted = aligned_rows(_FILL // 2).view(np.uint16).reshape(_FILL, ROW_WIDTH)
     total, unit, bits = zero_row(), row_at(units, 0), np.uint64(38 + shift)
     put_row(sums, 0, total)
-    for low in range(0, steps, _FILL):
-        high = min(low + _FILL, steps)
+    for low in range(0, steps, len(counted)):
+        high = min(low + len(counted), steps)
         first, last = start + (low << shift), max(min(start + (high << shift), len(alive)), 0)
         is_whole = lived[last] - lived[min(max(first, 0), last)] == (high - low) << shift
         zero, end = base + 1000 * first, base + 1000 * last
@@ -75,7 +79,7 @@ def running_sum(
                 live = lived[min(max(at + live, 0), last)] - lived[min(max(at, 0), last)]
             total = plus(total, plus(scaled(row_at(counted, k), unit), row_at(level, live)))
             put_row(sums, low + k + 1, total)
-        counted.reshape(-1)[:] = 0
+            clear_row(counted, k)
 
 
 @kernel(fastmath=True, error_model="numpy")
@@ -128,6 +132,23 @@ def _height(sums: np.ndarray, first: int, steps: int, limits: np.ndarray) -> flo
     return float(height)
 
 
+class Workspace(NamedTuple):
+    """The arrays that ``scan_block`` works in. Making them in a kernel is slow to compile."""
+
+    sums: np.ndarray
+    counted: np.ndarray
+    before: np.ndarray  # live milliseconds before each of the sums
+    rate: np.ndarray
+    limits: np.ndarray
+
+    @classmethod
+    def for_boxes(cls, longest: int) -> "Workspace":
+        """For boxes of up to ``longest`` steps."""
+        sums = aligned_rows(max(_CHUNK, 4 * longest) + longest + 1)
+        before, counted = np.empty(len(sums), np.int32), aligned_rows(_FILL, np.uint16)
+        return cls(sums, counted, before, aligned_rows(1)[0], aligned_rows(2))
+
+
 @kernel(nogil=True, error_model="numpy")
 def scan_block(
     photons: Photons,
@@ -144,27 +165,27 @@ def scan_block(
     steps: np.ndarray,
     strides: np.ndarray,
     windows: np.ndarray,
-) -> np.ndarray:
-    """Rows of (box number, centre, height) for the boxes centred in [begin, end) that stand out.
+    longest: int,
+    usual: np.ndarray,
+    workspace: Workspace,
+    hits: np.ndarray,
+) -> int:
+    """Count the boxes centred in [begin, end) that stand out, and list as many as ``hits`` holds.
 
+    Its rows are (box number, centre, height). ``usual`` is the ``level`` of ``running_sum``.
     Box k is ``steps[k]`` long, advances by ``strides[k]``, and needs ``thresholds[k] + skews[k]``
     sigma in some filter. ``total`` is the weighted counts' running sum on the background's grid.
     """
-    longest, step, lived = steps.max(), 1 << shift, photons.lived
-    chunk, lead = max(_CHUNK, 4 * longest), longest // 2
-    sums = aligned_rows(chunk + longest + 1)
-    before = np.empty(len(sums), np.int32)
-    usual = np.empty((step + 1, ROW_WIDTH), np.float32)
-    for live in range(step + 1):
-        for j in range(ROW_WIDTH):
-            usual[live, j] = -live / 1000 * level[j]
+    step, lived, found = 1 << shift, photons.lived, 0
+    sums, counted, before, rate, limits = workspace
+    chunk, lead = len(sums) - longest - 1, longest // 2
     bounds, gains = np.empty(WINDOWS + 2, np.int64), np.empty(WINDOWS + 1)
-    rate, limits = np.empty(ROW_WIDTH, np.float32), aligned_rows(2)
-    hits = [0.0][:0]
 
     for centre in range(begin, end, chunk * step):
         count, start = min(chunk, -((centre - end) // step)), centre - lead * step
-        running_sum(photons, start, shift, weights, units, usual, sums[: count + longest + 1])
+        running_sum(
+            photons, start, shift, weights, units, usual, sums[: count + longest + 1], counted
+        )
         for i in range(count + longest + 1):
             before[i] = lived[min(max(start + i * step, 0), len(lived) - 1)]
         for k in range(len(steps)):
@@ -184,15 +205,16 @@ def scan_block(
                         break
                     live = before[i + n] - before[i]
                     if live == ready:
-                        hits.append(k)
-                        hits.append(start + i * step + n * step // 2)
-                        hits.append(_height(sums, i, n, limits))
+                        if found < len(hits):
+                            hits[found, 0], hits[found, 1] = k, start + i * step + n * step // 2
+                            hits[found, 2] = _height(sums, i, n, limits)
+                        found += 1
                     elif 2 * live >= n * step:
                         ready = live
                         _set_limits(rate, noise, live / 1000, level, threshold, skew, limits)
                         continue
                     i += stride
-    return np.array(hits).reshape(-1, 3)
+    return found
 
 
 @kernel()
@@ -222,7 +244,8 @@ def raise_to_neighbours(
 @kernel(nogil=True, error_model="numpy")
 def slid_excess(
     sums: np.ndarray,
-    edges: np.ndarray,
+    opens: np.ndarray,
+    closes: np.ndarray,
     lived: np.ndarray,
     starts: np.ndarray,
     offsets: np.ndarray,
@@ -231,18 +254,18 @@ def slid_excess(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Slide each box by ``offsets``, and give each filter's excess / sqrt(exposure).
 
-    ``sums`` (boxes, bins, n) are the weighted counts between ``edges`` after each box's start, and
-    become their running sums. ``lived`` counts the live milliseconds before each one, and ``rates``
+    ``sums`` (boxes, bins, n) are the weighted counts about each box, and become their running sums.
+    A slid box holds the bins from ``opens`` to before ``closes``.
+    ``lived`` counts the live milliseconds before each one, and ``rates``
     (boxes, n) is the weighted background per second. Returns the excess (boxes, offsets, n), and
     whether half of the box is live (boxes, offsets).
     """
     n = sums.shape[2]
     excess = np.zeros((len(starts), len(offsets), n), np.float32)
     is_live = np.zeros((len(starts), len(offsets)), np.bool_)
-    opens, closes = np.searchsorted(edges, offsets), np.searchsorted(edges, offsets + length)
     nothing = np.zeros(n, np.float32)
     for box in range(len(starts)):
-        for k in range(1, len(edges) - 1):
+        for k in range(1, sums.shape[1]):
             before, after = sums[box, k - 1], sums[box, k]
             for j in range(n):
                 after[j] += before[j]

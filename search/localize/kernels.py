@@ -120,7 +120,7 @@ def fit_blocks(blocks: np.ndarray, data: np.ndarray) -> np.ndarray:
 
 @_compiled
 def fit_between(
-    table: np.ndarray, corners: np.ndarray, weights: np.ndarray, data: np.ndarray
+    table: np.ndarray, corners: np.ndarray, weights: np.ndarray, order: np.ndarray, data: np.ndarray
 ) -> np.ndarray:
     """``table`` (vertices, channels, spectra), interpolated to points -> (3, points, spectra)."""
     _, channels, spectra = table.shape
@@ -129,8 +129,8 @@ def fit_between(
     flat = block.reshape(-1)
     rows = table.reshape(len(table), -1)
     work = np.zeros((6, spectra), dtype=F)
-    # Each point starts from the amplitudes of the last, which this order makes a neighbour.
-    for p in np.argsort(corners[:, 0] * len(table) + corners[:, 1], kind="mergesort"):
+    # Each point starts from the amplitudes of the last, which the ``order`` makes a neighbour.
+    for p in order:
         a, b, c = rows[corners[p, 0]], rows[corners[p, 1]], rows[corners[p, 2]]
         u, v, w = weights[p, 0], weights[p, 1], weights[p, 2]
         for i in range(len(flat)):
@@ -141,7 +141,11 @@ def fit_between(
 
 @_compiled
 def fold_pairs(
-    matrices: np.ndarray, corners: np.ndarray, weights: np.ndarray, mix: np.ndarray
+    matrices: np.ndarray,
+    corners: np.ndarray,
+    weights: np.ndarray,
+    order: np.ndarray,
+    mix: np.ndarray,
 ) -> np.ndarray:
     """``matrices`` (vertices, basis, channels) on the coefficients ``mix`` (pairs, basis).
 
@@ -149,8 +153,8 @@ def fold_pairs(
     """
     _, basis, channels = matrices.shape
     out = np.zeros((len(corners), channels), dtype=F)
-    # In order of vertex, each matrix is fetched from memory once.
-    for index in np.argsort(corners.ravel(), kind="mergesort"):
+    # In the ``order`` of the corners' vertices, each matrix is fetched from memory once.
+    for index in order:
         pair, corner = index // 3, index % 3
         matrix, row = matrices[corners[pair, corner]], out[pair]
         weight = weights[pair, corner]

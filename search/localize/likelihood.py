@@ -41,7 +41,8 @@ def fit_between(
     box: GroupedCounts, table: np.ndarray, corners: np.ndarray, weights: np.ndarray
 ) -> Fits:
     """``fit_table`` at the directions that ``corners`` and ``weights`` (n, 3) interpolate to."""
-    return _fits(box, kernels.fit_between(table, corners, weights, _data(box)))
+    order = np.argsort(corners[:, 0] * len(table) + corners[:, 1], kind="stable")
+    return _fits(box, kernels.fit_between(table, corners, weights, order, _data(box)))
 
 
 def as_table(templates: np.ndarray) -> np.ndarray:

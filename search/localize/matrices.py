@@ -8,6 +8,7 @@ import functools
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from shortlist.search.data.attitude import unit_vectors
 from shortlist.search.data.detectors import N_DETECTORS, N_NAI
@@ -51,7 +52,10 @@ class Responses:
             arriving.reshape(len(ORDERS), -1, channels), [channels // N_DETECTORS * N_NAI], axis=-1
         )
         modes = np.concatenate(list(map(scattered_modes, self.albedo, kinds)), axis=-1)
-        total = view.source.reshape(N_VERTICES, -1) @ modes.reshape(len(modes), -1)
+        # A vertex lights the Earth from between two zenith angles, or from none.
+        total = sparse.csr_array(view.source.reshape(N_VERTICES, -1)) @ modes.reshape(
+            len(modes), -1
+        )
         total += self.direct.reshape(N_VERTICES, -1)
         return total.reshape(self.direct.shape)
 

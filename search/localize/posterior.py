@@ -187,7 +187,9 @@ def _shapes(spectra: np.ndarray) -> np.ndarray:
 def templates_at(matrices: Matrices, directions: np.ndarray, photons: np.ndarray) -> np.ndarray:
     """Counts/s (n, channels) for pairs of ``directions`` (n, 3) and photon vectors (n, 96)."""
     mix = photons @ matrices.projection
-    return np.maximum(kernels.fold_pairs(matrices.total, *triangles(directions), mix), 0)
+    corners, weights = triangles(directions)
+    order = np.argsort(corners.ravel().astype(np.int16), kind="stable")
+    return np.maximum(kernels.fold_pairs(matrices.total, corners, weights, order, mix), 0)
 
 
 def _fixed(matrices: Matrices, direction: np.ndarray) -> Callable[..., np.ndarray]:

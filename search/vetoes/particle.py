@@ -45,7 +45,8 @@ def particle_statistic(
     box = found.box
     counts, b, w = (a.reshape(_SHAPE)[nai] for a in (box.counts, box.expected, found.weights))
     loudest = np.argmax(list(map(matched_filter, counts - b, b, w)))
-    spectra = context.templates.reshape(-1, *_SHAPE)[:, nai].mean(1)
+    shares = np.isin(np.arange(_SHAPE[0]), nai) / np.float32(len(nai))
+    spectra = shares.astype(np.float32) @ context.templates.reshape(-1, *_SHAPE)
     spectra = spectra[np.argsort(-log_likelihoods(counts.sum(0), b.sum(0), spectra))[:_KEPT]]
 
     def compare(bursts: np.ndarray) -> float:

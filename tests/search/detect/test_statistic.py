@@ -87,7 +87,9 @@ def test_rounding_has_not_built_up_at_the_end_of_an_hour(setting_of):
     level = block.counts[-100:].mean(0) @ weights / 500
     usual = np.outer(-np.arange(5), level).astype(np.float32)
     sums = np.empty((steps + 1, 64), np.float32)
-    scan_kernels.running_sum(block.photons, start, 2, whole, units, usual, sums)
+    scan_kernels.running_sum(
+        block.photons, start, 2, whole, units, usual, sums, np.zeros((512, 64), np.uint16)
+    )
     edges = block.origin + (start + 4 * np.arange(steps + 1)) / 1000
     exact = reference.bin_counts(segment, (0, 12), edges) @ weights[block.used].astype(float)
     assert np.abs(np.diff(sums, axis=0) - (exact + usual[4])).max() < 1e-3 * exact.std(0).min()

@@ -102,7 +102,9 @@ def test_reduced_basis_reproduces_the_full_response():
     earth = draw_directions(rng, 1)[0]
     matrices = matrices_for(EDGES, earth)
     mix = photon_vectors(spectra) @ matrices.projection
-    reduced = kernels.fold_pairs(matrices.total, *triangles(directions), mix)
+    reduced = kernels.fold_pairs(
+        matrices.total, *triangles(directions), np.arange(3 * len(mix)), mix
+    )
     full = group(fold(directions, spectra, EDGES, earth), FINE).reshape(200, -1)
     noise = np.sqrt(group(BACKGROUND, FINE).ravel())
     error = np.linalg.norm((reduced - full) / noise, axis=1) / np.linalg.norm(full / noise, axis=1)
