@@ -54,10 +54,11 @@ def measure_drift(
     boxes = np.flatnonzero(good[1:] & good[:-1])
     if len(boxes) < _FEWEST:
         return np.zeros(n), np.ones(n)
-    halves = kernels.project(block.photons, to_ticks(edges)[None], pad_to_row_width(weights.T))[
-        0, :, :n
-    ]
-
+    table = pad_to_row_width(weights.T)
+    halves = np.zeros((len(good), n), np.float32)
+    for first, last in _runs(good):
+        sums = kernels.project(block.photons, to_ticks(edges[None, first : last + 1]), table)
+        halves[first:last] = sums[0, :, :n]
     # Short boxes share the background at the middle of each half second.
     hold = max(int(BIN / (duration / 2)), 1)
     nodes, node_of = np.unique(boxes // hold, return_inverse=True)
@@ -72,6 +73,11 @@ def measure_drift(
 
     kurtosis = duration * (rates.mean(0) @ (squares * squares).T) / variance.mean(0) ** 2
     return shrunk_moments(series, kurtosis)
+
+
+def _runs(good: np.ndarray) -> np.ndarray:
+    """The first place (runs, 2) of each run of true values, and the one after its last."""
+    return np.flatnonzero(np.diff(good, prepend=False, append=False)).reshape(-1, 2)
 
 
 def shrunk_moments(series: np.ndarray, kurtosis: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

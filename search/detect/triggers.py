@@ -16,9 +16,11 @@ from shortlist.search.detect.event_block import EventBlock
 from shortlist.search.detect.light_curves import FilteredCurves
 from shortlist.search.detect.peaks import find_peaks
 from shortlist.search.detect.smoothing import smoothing_matrices
-from shortlist.search.detect.tuning import length_groups, tune
+from shortlist.search.detect.tuning import tune
 from shortlist.search.detect.window_limits import WindowLimits
 from shortlist.search.templates.bank import Bank
+
+_MASKING_BOX = 1000  # ms, to which the filters that find bright emission are tuned
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def prepare_search(
     counts = block.counts.sum(0).reshape(len(block.edges), -1, 1)
     smoothed = np.maximum(smoothing_matrices(block.edges) @ counts, 1).ravel()
     rates = (block.used * smoothed / max(block.bin_exposure.sum(), 1e-3)).astype(np.float32)
-    tuning = tune(bank, block, length_groups(config)[-1], config.amplitude_snr)
+    tuning = tune(bank, block, [_MASKING_BOX], config.amplitude_snr)
     curves = FilteredCurves.of(block, tuning.means(rates))
     emission = find_emission(curves, config, is_noise)
     limits = curves.limits(with_tails(emission))

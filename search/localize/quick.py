@@ -36,6 +36,7 @@ NO_DATA = "the box holds no usable data"
 
 N_SPECTRA = 64
 N_DIRECTIONS = 2500
+_EARTH_STEPS = 50  # the atmosphere is placed to half a degree, so close triggers share a table
 _VERTEX_BLUR = 3.5  # degrees: the rms half-width of a simulated direction's cell
 
 
@@ -120,7 +121,7 @@ def spectral_shares(law: SpectralLaw) -> np.ndarray:
 
 def template_table(edges: np.ndarray, pointing: Pointing | None) -> np.ndarray:
     """Counts/s per unit flux (272, channels, 64) in the ``COARSE`` groups of ``edges``."""
-    earth = None if pointing is None else tuple(pointing.earth)
+    earth = None if pointing is None else tuple(np.round(pointing.earth * _EARTH_STEPS))
     return _table_for(edges.astype(float).tobytes(), earth)
 
 

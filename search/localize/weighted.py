@@ -61,11 +61,11 @@ class Weigher:
         steps = np.arange(9) / 8
         while stop - start < _LONGEST:
             reach = min(stop - start, LONGEST_STEP) * steps
-            curve = self.curve(np.r_[start - reach[::-1], stop + reach])
             growth = []
-            for side in (slice(7, None, -1), slice(9, None)):
-                noise = np.sqrt(np.maximum(np.cumsum(curve.noise[side]), 1e-60))
-                snr = np.cumsum(curve.fluence[side]) / noise
+            for edges, outward in ((start - reach[::-1], -1), (stop + reach, 1)):
+                curve = self.curve(edges)
+                noise = np.sqrt(np.maximum(np.cumsum(curve.noise[::outward]), 1e-60))
+                snr = np.cumsum(curve.fluence[::outward]) / noise
                 growth.append(reach[snr.argmax() + 1] if snr.max() > _TAIL_SNR else 0.0)
             if not any(growth):
                 break

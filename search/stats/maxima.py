@@ -7,6 +7,7 @@ not at all. So the bias is measured on a copy of the curve from which the noise 
 import numpy as np
 
 _TRIALS = 400
+_BATCH = 32  # bins whose pieces are worked out together
 _STEP_COST, _RAMP_COST, _SLOPE_COST = 3.0, 4.0, 1.0  # in ln likelihood, for each piece and slope
 _NEAR_TOP = 5.0  # errors; a bin further below the top is never the highest
 
@@ -34,18 +35,28 @@ def _pieces(values: np.ndarray, cost: float, slope_cost: float) -> np.ndarray:
     bins = np.arange(len(values))
     total, moment = (np.append(0, np.cumsum(each)) for each in (values, values * bins))
 
-    def lines(first: np.ndarray, stop: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def lines(
+        first: np.ndarray, stop: np.ndarray | int
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The mean, slope and gain of the pieces that begin at each of ``first``."""
-        length, area = stop - first, total[stop] - total[first]
+        length, area = np.maximum(stop - first, 1), total[stop] - total[first]
         tilt = moment[stop] - moment[first] - area * (first + stop - 1) / 2
         slope = tilt / np.maximum(length * (length**2 - 1.0) / 12, 0.5)
         tilted = np.maximum(slope * tilt / 2 - slope_cost, 0)
         return area / length, slope * (tilted > 0), area**2 / length / 2 + tilted - cost
 
     best, begins = np.zeros(len(values) + 1), np.zeros(len(values) + 1, int)
-    for stop in range(1, len(best)):
-        gains = best[:stop] + lines(bins[:stop], stop)[2]
-        best[stop], begins[stop] = gains.max(), gains.argmax()
+    firsts, splitting = bins[:0], cost + (slope_cost if np.isfinite(slope_cost) else 0)
+    for low in range(0, len(values), _BATCH):
+        earlier, firsts = len(firsts), np.append(firsts, bins[low : low + _BATCH])
+        stops = firsts[earlier:] + 1
+        for k, (stop, gains) in enumerate(
+            zip(stops, lines(firsts, stops[:, None])[2], strict=True), 1
+        ):
+            gains = gains[: earlier + k] + best[firsts[: earlier + k]]
+            best[stop], begins[stop] = gains[top := gains.argmax()], firsts[top]
+        # A start that is this far behind can never lead again (Killick et al. 2012).
+        firsts = firsts[gains + splitting >= best[stop]]
     fit, stop = np.empty(len(values)), len(values)
     while stop:
         first = begins[stop]
