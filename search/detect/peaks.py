@@ -27,6 +27,7 @@ from shortlist.search.templates.bank import Bank
 
 _SPAN = 300_000  # ms that share their weights
 _BATCH = 32  # boxes that are refined together
+_PLACES = 4  # of each, in time, at which the whole bank is tried
 _STEP_MATCH = 0.97  # what the scan's coarser steps leave of the SNR
 _SCATTER = 1.0  # sigma of a mean filter's scatter about its members that the scan allows for
 _SLACK = 0.35  # SNR that the exact evaluation may add
@@ -189,7 +190,16 @@ class _Stage:
         slid, is_live = scan_kernels.slid_excess(
             sums, opens, closes, block.lived, starts, shifts, length, level
         )
-        slid = bank.expand(slid)
+        slid[~is_live] = -np.inf
+        if not self.config.exhaustive and len(shifts) > _PLACES:
+            # The anchors tell where in time a peak lies, if not how high it is.
+            merit = slid.max(axis=2)
+            places = np.argsort(-merit, axis=1, kind="stable")[:, :_PLACES]
+        else:
+            places = np.tile(np.arange(len(shifts)), (len(starts), 1))
+        rows = np.arange(len(starts))[:, None]
+        is_live = is_live[rows, places]
+        slid = bank.expand(np.where(is_live[..., None], slid[rows, places], 0))
         slid[~is_live] = -np.inf
         excess = slid.max(axis=1)
         scale = np.sqrt(np.maximum(bank.expand(level) / bank.level, 0.05))
@@ -206,6 +216,8 @@ class _Stage:
             best = float(snr[i, order[0]])
             order = order[snr[i, order] > rivals * best][: None if every else ROW_WIDTH]
             tried = order[snr[i, order] >= best - slack] if every else order[:1]
-            for start in (starts[i] + shifts[np.unique(slid[i][:, tried].argmax(axis=0))]).tolist():
+            for start in (
+                starts[i] + shifts[np.unique(places[i, slid[i][:, tried].argmax(axis=0)])]
+            ).tolist():
                 peaks.append(Peak(start, length, order, _LOOSENESS * best + slack))
         return peaks

@@ -20,6 +20,9 @@ from shortlist.search.detect.tuning import tune
 from shortlist.search.detect.window_limits import WindowLimits
 from shortlist.search.templates.bank import Bank
 
+_LIKELIEST = 6  # templates
+_OTHERS_GAIN = 0.1  # SNR by which a peak's other templates may beat those
+_DOUBTFUL = 0.8  # a peak whose ceiling is less far above the threshold usually fails it
 _MASKING_BOX = 1000  # ms, to which the filters that find bright emission are tuned
 
 
@@ -67,7 +70,7 @@ def detect(context: SearchContext, config: DetectConfig) -> list[Detection]:
 
     # A bright burst has too many peaks to keep all their weights.
     @functools.lru_cache(maxsize=32)
-    def box(i: int) -> Box | None:
+    def box(i: int, most_templates: int | None = None) -> Box | None:
         peak = peaks[i]
         time, duration = (peak.start + peak.length / 2) / 1000, peak.length / 1000
         if not block.live.contains(time):
@@ -78,12 +81,18 @@ def detect(context: SearchContext, config: DetectConfig) -> list[Detection]:
             time,
             duration,
             bank=context.templates,
-            templates=peak.templates,
+            templates=peak.templates[:most_templates],
             amplitude_snr=config.amplitude_snr,
         )
 
     @functools.cache
     def ceiling(i: int) -> float:
+        threshold = config.threshold_for(peaks[i].length / 1000)
+        if not config.exhaustive and peaks[i].ceiling < threshold + _DOUBTFUL:
+            # Most peaks are noise that falls short, and the likeliest templates show that.
+            first = box(i, _LIKELIEST)
+            if first is None or first.ceiling + _OTHERS_GAIN < threshold:
+                return -np.inf
         return found.ceiling if (found := box(i)) else -np.inf
 
     @functools.cache

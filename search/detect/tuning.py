@@ -57,8 +57,7 @@ class Tuning:
     mix: np.ndarray  # (padded n, ROW_WIDTH) turns the bank's filters into mean filters
     worst: np.ndarray  # (ROW_WIDTH,) each mean's least correlation with a member of its group
     anchors: np.ndarray  # (1792, m) counts/s at the threshold amplitude
-    expansion: np.ndarray  # (m, padded n) from the anchors' filters to the bank's
-    anchor_scale: np.ndarray  # (m,) that gave the anchors unit variance
+    expansion: np.ndarray  # (m, padded n) from the anchors' weights to the bank's filters
     grouped: np.ndarray  # (1792 / _GROUP, padded n) all templates' counts/s in groups of channels
     ungrouping: np.ndarray  # (padded n,) the skewness over that in the groups
 
@@ -72,10 +71,14 @@ class Tuning:
         return make_filters(np.maximum(basis @ (expansion @ self.mix), 0), rates)
 
     def _span(self, rates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        basis = pad_to_row_width(_weights(self.anchors, rates) * self.anchor_scale)
+        """The anchors' filters, and their sums that give the bank's; all of unit variance."""
+        basis = pad_to_row_width(_weights(self.anchors, rates))
         whitened = basis * np.sqrt(rates)[:, None]
-        variance = np.sum((whitened.T @ whitened) @ self.expansion * self.expansion, axis=0)
-        return basis, self.expansion / np.sqrt(variance)
+        overlap = whitened.T @ whitened
+        variance = np.sum(overlap @ self.expansion * self.expansion, axis=0)
+        spread = np.sqrt(np.diag(overlap))
+        basis /= spread
+        return basis, self.expansion * spread[:, None] / np.sqrt(variance)
 
 
 def length_groups(config: DetectConfig) -> list[list[int]]:
@@ -128,10 +131,10 @@ def _tune(
     overlap = whitened.T @ whitened
     chosen, expansion = _anchors(overlap)
     anchors = signals[:, chosen].copy()
-    scale = 1 / np.sqrt(rates @ _weights(anchors, rates) ** 2)
+    expansion /= np.sqrt(rates @ _weights(anchors, rates) ** 2)[:, None]
     grouped = signals.reshape(-1, _GROUP, signals.shape[1]).sum(axis=1)
     ungrouping = filters.skewness / _grouped_skewness(grouped, rates)
-    return Tuning(*_means(overlap), anchors, expansion, scale, grouped, ungrouping)
+    return Tuning(*_means(overlap), anchors, expansion, grouped, ungrouping)
 
 
 def _weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
