@@ -1,16 +1,20 @@
 """The cost of a search, from gzipped files to stored rows, beside the cost of gunzipping them.
 
-python -m benchmarks.speed [--seconds 3600] [--real FOLDER...]
+    python -m benchmarks.speed DATA [--repeats 3] [--avx2]
 
-All times are CPU time, and the command's include its start-up. Compiled kernels and the bank are
-made beforehand, as they are after a user's first search.
+DATA holds the real folders `triggers` and `orbits`. All times are CPU time, and a command's include
+its start-up. Each is divided by the mean of a gunzip of the mock hour just before and just after.
+The kernels are compiled beforehand, as they are after a user's first search.
 """
 
 from __future__ import annotations
 
 import argparse
 import cProfile
+import os
 import pstats
+import shutil
+import statistics
 import subprocess
 import time
 import zlib
@@ -27,6 +31,19 @@ from shortlist.search.job import Job, run_job
 from shortlist.search.mock.background import mock_segment
 from shortlist.search.templates.bank import load_bank
 
+AVX2 = {
+    "OPENBLAS_CORETYPE": "Haswell",
+    "NUMBA_CPU_NAME": "haswell",
+    "NUMBA_CPU_FEATURES": "",
+    "NPY_DISABLE_CPU_FEATURES": "X86_V4 AVX512_ICL AVX512_SPR",
+}
+TRIGGERS = ("bn131229277", "bn190525032")
+# Hours of real counts: the folder, and the MET at which each starts.
+REAL_HOURS = {
+    "quiet": ("bn110721200", 332912800),
+    "flare": ("bn131229277", 409988000),
+    "SAA exit": ("bn131229277", 409992370),
+}
 # (label, file, function) of the calls whose time is listed; none of them calls another.
 STAGES = (
     ("read and decompress", "source.py", "load"),
@@ -84,31 +101,64 @@ def stage_times(folder: Path) -> dict[str, float]:
     return stages | {"the rest": spent["job.py", "run_job"] - sum(stages.values())}
 
 
-def _mock(folder: Path, seconds: float) -> Path:
-    arguments = ("mockdata", folder, "--seconds", seconds, "--seed", 1, "--bursts", 1)
-    subprocess.run(command(*arguments), check=True, capture_output=True)
+def _mock(folder: Path, *flags: object) -> Path:
+    subprocess.run(
+        command("mockdata", folder, "--seed", 1, *flags), check=True, capture_output=True
+    )
     return folder
+
+
+class Stopwatch:
+    """Times searches in units of one folder's gunzip."""
+
+    def __init__(self, unit: Path, repeats: int) -> None:
+        self.unit, self.repeats, self.runs = unit, repeats, 0
+        self.gunzips = [gunzip_time(unit)]
+
+    def ratio(self, label: str, folder: Path, slides: int, repeats: int | None = None) -> float:
+        ratios = []
+        for _ in range(repeats or self.repeats):
+            self.runs += 1
+            cost = search(f"  {label}", f"run{self.runs}", folder, "--slides", slides)
+            self.gunzips.append(gunzip_time(self.unit))
+            ratios.append(cost.cpu / statistics.fmean(self.gunzips[-2:]))
+        print(f"{label}: {statistics.median(ratios):.2f} gunzips", flush=True)
+        return statistics.median(ratios)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=int, default=3600)
-    parser.add_argument("--real", type=Path, nargs="*", default=[], help="folders of gzipped TTE")
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--avx2", action="store_true", help="leave AVX-512 unused")
+    parser.add_argument("--brief", action="store_true", help="only the mock hour and the triggers")
     options = parser.parse_args()
     with scratch_home() as home:
-        search("(warming up)", "warm", _mock(home / "warm", 120))
-        folders = [_mock(home / "mock", options.seconds), *options.real]
-        # The commands go first, because a child's peak memory starts from its parent's.
-        costs = [search(folder.name, f"run{k}", folder) for k, folder in enumerate(folders)]
-        for folder, cost in zip(folders, costs, strict=True):
-            gunzip, stages = gunzip_time(folder), stage_times(folder)
-            warm = sum(stages.values())
-            print(f"\n{folder.name}: gunzip {gunzip:.2f} s, search {cost.cpu:.2f} s", end=", ")
-            print(f"{cost.cpu / gunzip:.1f} times as much; {warm / gunzip:.1f} in a warm process")
-            stages["start-up, storing, ranking"] = cost.cpu - warm
-            for label, spent in stages.items():
-                print(f"  {label:30}{spent:6.2f} s {spent / cost.cpu:5.0%}")
-        print(f"\nplain NumPy, the filter alone: {numpy_rate():.0f} CPU-seconds per hour of data")
+        os.environ.update(AVX2 if options.avx2 else {})
+        search("(warming up)", "warm", _mock(home / "warm", "--seconds", 300, "--bursts", 1))
+        hour = _mock(home / "hour", "--seconds", 3600, "--bursts", 1)
+        watch = Stopwatch(hour, options.repeats)
+        for slides in (0, 10):
+            watch.ratio(f"mock hour, {slides} slides", hour, slides)
+        for name in TRIGGERS:
+            shutil.rmtree(home / "derived")
+            watch.ratio(f"{name}, new channel edges", options.data / "triggers" / name, 0, 1)
+            watch.ratio(name, options.data / "triggers" / name, 0)
+        print(f"The gunzip takes {statistics.median(watch.gunzips):.2f} s.")
+        if options.brief:
+            return
+        for name, (counts, start) in REAL_HOURS.items():
+            flags = ("--counts", options.data / "orbits" / counts, "--start", start)
+            folder = _mock(home / name, "--seconds", 3600, *flags)
+            search("(warming up)", f"warm{start}", folder)
+            for slides in (0, 10):
+                watch.ratio(f"real counts, {name}, {slides} slides", folder, slides)
+        # This goes last, because a child's peak memory starts from its parent's.
+        stages = stage_times(hour)
+        print(f"The mock hour in a warm process: {sum(stages.values()):.2f} s")
+        for label, spent in stages.items():
+            print(f"  {label:30}{spent:6.2f} s")
+        print(f"plain NumPy, the filter alone: {numpy_rate():.0f} CPU-seconds per hour of data")
 
 
 if __name__ == "__main__":
