@@ -19,7 +19,8 @@ from shortlist.search.localize.healpix import rasterize
 
 def compare(count: int, seed: int) -> np.ndarray:
     """For each box that counts as faint: the two fits' differences, and their CPU-seconds."""
-    rng, rows = np.random.default_rng(seed), []
+    rng = np.random.default_rng(seed)
+    rows: list[list[float]] = []
     while len(rows) < count:
         box = mock_box(rng, rng.uniform(4, 7), log_uniform(rng, 0.003, 3.606)).observation
         began = time.process_time()

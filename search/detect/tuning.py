@@ -31,7 +31,7 @@ SHORT = 30  # ms; shorter boxes have a tuning of their own
 _ROUNDS = 8
 _MOST_ANCHORS = 2 * ROW_WIDTH
 _SPANNED = 1e-3  # of its variance that a filter may have outside the anchors' span, if they suffice
-_GROUP = 4  # channels that are taken together for the skewness
+_GROUP = 2  # channels that are taken together for the skewness
 
 
 @dataclass(frozen=True)
