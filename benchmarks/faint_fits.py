@@ -28,7 +28,10 @@ def compare(count: int, seed: int) -> np.ndarray:
         middle = time.process_time()
         with mock.patch.object(posterior, "FAINT_LIKELIHOOD", -np.inf):
             full = locate(box, box.duration, LocalizeConfig())
-        if quick is None or full is None or quick[0].area90 == full[0].area90:
+            end = time.process_time()
+            with mock.patch.object(posterior, "_SEED", 1):
+                again = locate(box, box.duration, LocalizeConfig())
+        if quick is None or full is None or again is None or quick[0].area90 == full[0].area90:
             continue
         maps = [rasterize(fit[0].skymap, 32) for fit in (quick, full)]
         moved = np.abs(maps[0] - maps[1]).sum() / 2
@@ -36,8 +39,8 @@ def compare(count: int, seed: int) -> np.ndarray:
             abs(a.value - b.value) / ((b.high - b.low) / 2)
             for a, b in ((quick[1].epeak, full[1].epeak), (quick[1].flux, full[1].flux))
         ]
-        area = abs(quick[0].area90 / full[0].area90 - 1)
-        rows.append([moved, area, *shifts, middle - began, time.process_time() - middle])
+        areas = [abs(fit[0].area90 / full[0].area90 - 1) for fit in (quick, again)]
+        rows.append([moved, *areas, *shifts, middle - began, end - middle])
     return np.array(rows)
 
 
@@ -45,7 +48,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=100)
     rows = compare(parser.parse_args().count, seed=17)
-    titles = ("probability moved", "90% area", "Epeak, in errors", "flux, in errors")
+    titles = (
+        "probability moved",
+        "90% area",
+        "the same, full fits",
+        "Epeak, in errors",
+        "flux, in errors",
+    )
     for title, column in zip((*titles, "seconds", "seconds in full"), rows.T, strict=True):
         print(f"{title:20} median {np.median(column):.3f}, largest {column.max():.3f}")
 
