@@ -72,11 +72,11 @@ def quick_form(left: Value, operator: str, right: Value) -> str | None:
     if right.function in ("contains", "intersects", "distance", "skymap_level"):
         left, operator, right = right, _MIRRORED.get(operator, operator), left
     if left.function in ("contains", "intersects") and (operator, right.sql) == ("=", "1::int8"):
-        return _cone(*left.arguments, "<=")
+        return _cone(left.arguments[:4], left.arguments[4], "<=")
     if operator not in ("<", "<="):
         return None
     if left.function == "distance":
-        return _cone(*left.arguments, right, operator)
+        return _cone(left.arguments, right, operator)
     if left.function == "skymap_level" and all(v.is_constant for v in (*left.arguments[2:], right)):
         run, met, ra, dec = (value.sql for value in left.arguments)
         level = right.sql if operator == "<=" else f"{right.sql} - 1e-15"
@@ -125,12 +125,28 @@ def _separation(*ends: Value) -> str:
     return f"public.angular_separation({', '.join(end.sql for end in ends)})"
 
 
-def _cone(*given: Value | str) -> str:
-    """A band of declination, seen from either end, and then the exact test."""
-    ra1, dec1, ra2, dec2, radius, operator = (getattr(item, "sql", item) for item in given)
-    reach = f"({radius} + 1e-9)"
+def _cone(ends: tuple[Value, ...], radius: Value, operator: str) -> str:
+    """A band of declination, seen from either end; a range of RA; and then the exact test."""
+    dec1, dec2, reach = ends[1].sql, ends[3].sql, f"({radius.sql} + 1e-9)"
+    tests = [
+        f"{a} BETWEEN {b} - {reach} AND {b} + {reach}" for a, b in ((dec1, dec2), (dec2, dec1))
+    ]
+    for column, ra, dec in ((ends[0], *ends[2:]), (ends[2], *ends[:2])):
+        # Only our own columns are known to lie from 0 to 360.
+        is_ours = column.field and not column.field.datatype and column.field.name == "ra"
+        if is_ours and all(value.is_constant for value in (ra, dec, radius)):
+            tests.append(_ra_range(column.sql, ra.sql, dec.sql, reach))
+    return f"({' AND '.join(tests)} AND {_separation(*ends)} {operator} {radius.sql})"
+
+
+def _ra_range(column: str, ra: str, dec: str, reach: str) -> str:
+    """The server settles the CASE before it plans, and so sees a plain range."""
+    half = f"asind(least(abs(sind({reach}) / cosd({dec})), 1))"
+    centre = f"({ra} - 360 * floor({ra} / 360))"
+    low, high = f"({centre} - {half})", f"({centre} + {half})"
     return (
-        f"({dec1} BETWEEN {dec2} - {reach} AND {dec2} + {reach} "
-        f"AND {dec2} BETWEEN {dec1} - {reach} AND {dec1} + {reach} "
-        f"AND public.angular_separation({ra1}, {dec1}, {ra2}, {dec2}) {operator} {radius})"
+        f"CASE WHEN abs({dec}) + {reach} >= 89.9 THEN TRUE "
+        f"WHEN {low} > 0 AND {high} < 360 THEN {column} BETWEEN {low} AND {high} "
+        f"WHEN {low} <= 0 THEN {column} <= {high} OR {column} >= {low} + 360 "
+        f"ELSE {column} >= {low} OR {column} <= {high} - 360 END"
     )
