@@ -32,7 +32,7 @@ def stored_rows(engine: Engine, run: str) -> Rows:
     with engine.connect() as connection:
         for name, view in all_views().items():
             key = "name" if name == "runs" else "run"
-            if key in view.names and name != "releases":
+            if key in view.names and name not in ("releases", "progress", "notices"):
                 columns = [c for c in view.table.c if c.name not in (key, "created", "updated")]
                 rows = connection.execute(select(*columns).where(view.table.c[key] == run))
                 result[name] = sorted(map(dict, rows.mappings()), key=repr)

@@ -26,7 +26,7 @@ from shortlist.search.files import replacing
 FORMAT = "shortlist-backup"
 VERSION = 1
 
-_LOCAL_TABLES = ("alembic_version", "housekeeping", "reviewers")
+_LOCAL_TABLES = ("alembic_version", "housekeeping", "progress", "reviewers")
 _LARGEST_MANIFEST = 1_000_000  # bytes
 _CHUNK = 1 << 20
 

@@ -11,6 +11,10 @@ from shortlist.search.errors import ShortlistError
 LOCK_NOT_AVAILABLE = "55P03"
 
 
+class RunBusy(ShortlistError):
+    """Another command holds the run's lock."""
+
+
 @contextmanager
 def writing(engine: Engine, run_name: str) -> Iterator[Connection]:
     """A connection, outside any transaction, that holds the run's lock until the block ends.
@@ -28,7 +32,7 @@ def writing(engine: Engine, run_name: str) -> Iterator[Connection]:
         except OperationalError as error:
             if getattr(error.orig, "sqlstate", None) != LOCK_NOT_AVAILABLE:
                 raise
-            raise ShortlistError(
+            raise RunBusy(
                 f"Another command is writing to the run {run_name}. "
                 "Wait for it to end, or stop it, and try again."
             ) from None

@@ -11,6 +11,7 @@ from shortlist.catalog.followup.record import Question
 from shortlist.search.data.archive.cache import Cache
 from shortlist.search.data.archive.client import Archive, ArchiveError, archive_url
 from shortlist.search.data.archive.listings import DailyListings
+from shortlist.search.data.archive.outages import ArchiveDown
 from shortlist.search.data.archive.source import ListedSource
 from shortlist.search.data.source import LocalSource
 from shortlist.search.data.times import segment_bounds, segment_index
@@ -48,6 +49,8 @@ class FileFinder:
             if segment_bounds(hour)[1] > CONTINUOUS_FROM:
                 try:
                     files |= {file.location: file for file in self._listings.hour(hour)}
+                except ArchiveDown:
+                    raise
                 except ArchiveError as error:
                     failure = f"the archive could not be listed ({error})"
         source = ListedSource(tuple(files.values()), self._archive, self._cache)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from sqlalchemy import Connection, Engine, Row, func, insert, select
@@ -50,10 +51,17 @@ def waiting_names(connection: Connection) -> list[str]:
     return list(connection.scalars(query.order_by(followups.c.met, followups.c.name)))
 
 
-def save(engine: Engine, question: Question, result: FollowupResult, files: str | None) -> bool:
+def save(
+    engine: Engine,
+    question: Question,
+    result: FollowupResult,
+    files: str | None,
+    on_stored: Callable[[Connection, str], None] | None = None,
+) -> bool:
     """Store the result as the latest, in one transaction, unless it says nothing new.
 
     ``files`` is a digest of those that it had, or None if they are worth trying again.
+    ``on_stored`` is called with the name of a new result, within that transaction.
     """
     name, digest = question.name, question.digest()
     with engine.begin() as connection:
@@ -84,6 +92,8 @@ def save(engine: Engine, question: Question, result: FollowupResult, files: str 
             }
             values |= {"flux_limit_90": limit.flux_90, "luminosity_limit": limit.luminosity}
             connection.execute(insert(upper_limits), values | key)
+        if on_stored:
+            on_stored(connection, name)
     return True
 
 

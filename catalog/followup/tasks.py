@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from sqlalchemy import Engine
+from sqlalchemy import Connection, Engine
 
 from shortlist.catalog.followup import store
 from shortlist.catalog.followup.files import FileFinder, FoundFiles
@@ -25,6 +25,7 @@ class FollowupReport:
     stored: list[str] = field(default_factory=list)  # the names that have a new result
     unchanged: list[str] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)  # what was lost, and may be tried again
+    undelivered: list[str] = field(default_factory=list)  # why hooks did not get their notices
 
 
 @dataclass(frozen=True)
@@ -77,9 +78,16 @@ def due_task(
 
 
 def store_outcome(
-    engine: Engine, task: FollowupTask, result: FollowupResult, report: FollowupReport
+    engine: Engine,
+    task: FollowupTask,
+    result: FollowupResult,
+    report: FollowupReport,
+    on_stored: Callable[[Connection, str], None] | None = None,
 ) -> None:
-    """Store a task's result. One that lost files says so, and waits to be tried again."""
+    """Store a task's result. One that lost files says so, and waits to be tried again.
+
+    ``on_stored`` is called with the name of a new result, in the transaction that stores it.
+    """
     name, files = task.question.name, task.found.digest if task.found else None
     lost = [f"{file.location}: {file.error}" for file in result.inputs if file.error]
     failure = task.found.failure if task.found else None
@@ -95,5 +103,5 @@ def store_outcome(
             filter(None, [result.reason if result.state == "complete" else None, cause])
         )
         result, files = replace(result, reason=reason, is_waiting=True), None
-    is_new = store.save(engine, task.question, result, files)
+    is_new = store.save(engine, task.question, result, files, on_stored)
     (report.stored if is_new else report.unchanged).append(name)

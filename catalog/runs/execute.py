@@ -9,16 +9,19 @@ from functools import partial
 from sqlalchemy import Connection
 from sqlalchemy.exc import SQLAlchemyError
 
-from shortlist.catalog.runs.executors import executor
+from shortlist.catalog.runs.executors import executor, with_repeats
+from shortlist.catalog.runs.executors.interface import MOST_MEMORY, USUAL_MEMORY, Oversight
 from shortlist.catalog.runs.progress import progress
 from shortlist.catalog.runs.record import load_run, save_run, set_state
-from shortlist.catalog.runs.summary import RunSummary, stored_problems, summarise
-from shortlist.catalog.runs.task import UnfitWorker
+from shortlist.catalog.runs.summary import RunSummary, hour_text, stored_problems, summarise
+from shortlist.catalog.runs.task import Task, UnfitWorker
+from shortlist.catalog.runs.tracking import Tracker
 from shortlist.catalog.runs.work import Work, task_for
 from shortlist.catalog.runs.writer import Finished, Written, write_outcomes
 from shortlist.search.data.archive.cache import CacheError
 from shortlist.search.data.loading import forget_files
 from shortlist.search.errors import InstallationError
+from shortlist.search.records import SegmentResult
 
 log = logging.getLogger(__name__)
 
@@ -26,9 +29,9 @@ log = logging.getLogger(__name__)
 FATAL = (UnfitWorker, CacheError, InstallationError, ImportError)
 
 
-def execute(connection: Connection, work: Work) -> Written:
+def execute(connection: Connection, work: Work, tracker: Tracker) -> Written:
     """Run every task that is due, and store each outcome as it comes."""
-    with closing(_outcomes(connection, work)) as outcomes:
+    with closing(_outcomes(connection, work, tracker)) as outcomes:
         return write_outcomes(connection, work, outcomes)
 
 
@@ -65,19 +68,35 @@ def conclude(
         return summarise(connection, run, written.segments, reports, [*lost, *written.problems])
 
 
-def _outcomes(connection: Connection, work: Work) -> Generator[Finished, None, None]:
-    due, resources = work.schedule.due, work.resources
+def _outcomes(
+    connection: Connection, work: Work, tracker: Tracker
+) -> Generator[Finished, None, None]:
+    due, resources, plan = work.schedule.due, work.resources, work.run.plan
     if not due:
         return
+    tracker.begin("searching", len(due))
+    work.watch.on_wait = tracker.stuck
+    memory = MOST_MEMORY if plan.simulations or plan.campaigns else USUAL_MEMORY
+    oversight = Oversight(hour_text, tracker.stuck, memory)
+    # In this process, an hour that kills its worker would end every command at the same place.
+    apart = tracker.was_killed or bool(work.schedule.deadly)
+    workers = min(resources.workers, len(due))
+
+    def to_repeat(task: Task, outcome: SegmentResult | Exception) -> int | None:
+        if isinstance(outcome, FATAL):
+            raise outcome
+        inputs = getattr(outcome, "inputs", ())  # a result has them, and so has InputsChanged
+        return task.index if work.watch.must_repeat(task.index, inputs) else None
+
     try:
         with (
-            executor(min(resources.workers, len(due)), resources.scheduler) as run_tasks,
+            executor(workers, resources.scheduler, oversight, apart) as run_tasks,
             progress(len(due)) as count_one,
         ):
-            for task, outcome in run_tasks(due, partial(task_for, connection, work)):
-                if isinstance(outcome, FATAL):
-                    raise outcome
+            prepare = partial(task_for, connection, work)
+            for task, outcome in with_repeats(run_tasks, due, prepare, to_repeat):
                 yield task, outcome
                 count_one()
+                tracker.advance()
     finally:
         forget_files()

@@ -16,6 +16,7 @@ from shortlist.search.data.archive import layout
 from shortlist.search.data.archive.cache import Cache
 from shortlist.search.data.archive.client import Archive, ArchiveError
 from shortlist.search.data.archive.listings import DailyListings, list_trigger, with_times
+from shortlist.search.data.archive.outages import ArchiveDown, OutageWatch
 from shortlist.search.data.archive.source import ListedSource
 from shortlist.search.data.intervals import Intervals
 from shortlist.search.data.source import DataSource, LocalSource
@@ -36,6 +37,7 @@ class HourFiles:
     fingerprint: str  # changes when the files do
     missing: str | None = None  # why the hour has no files of its own
     flaw: str | None = None  # what else is known to be lost before any file is read
+    unlisted: str | None = None  # why its day, or a neighbour's, could not be listed
 
 
 class Inventory(Protocol):
@@ -49,6 +51,9 @@ class Inventory(Protocol):
 
     def hour_files(self, index: int, following: int | None = None) -> HourFiles:
         """A segment's files. Those of ``following`` may be downloaded meanwhile."""
+
+    def look_ahead(self, hours: Iterable[int]) -> None:
+        """Find the files of these segments all at once, where that is faster than one by one."""
 
 
 def hours_in(span: Span) -> range:
@@ -95,15 +100,20 @@ class FolderInventory:
             flaw=_count_lost(broken),
         )
 
+    def look_ahead(self, hours: Iterable[int]) -> None:
+        """The folders have been read already."""
+
 
 class DailyInventory:
     """The archive's continuous events."""
 
     lost: Sequence[InputFile] = ()
 
-    def __init__(self, archive: Archive, cache: Cache, span: Span) -> None:
+    def __init__(
+        self, archive: Archive, cache: Cache, span: Span, watch: OutageWatch | None = None
+    ) -> None:
         self._archive, self._cache = archive, cache
-        self._listings = DailyListings(archive)
+        self._listings = DailyListings(archive, watch)
         self.hours = hours_in(span)
         self._listings.hour(self.hours[0])  # an archive that is out of reach is reported at once
 
@@ -112,6 +122,8 @@ class DailyInventory:
         ahead = [] if following is None else self._around(following)[0]
         has_own = any(f.content == "tte" and segment_index(midpoint(f)) == index for f in files)
         absent = f"no TTE files for this hour in {self._archive.root}{layout.daily_folder(index)}"
+        if layout.hour_of(index).date() < layout.FIRST_HOURLY_DAY:
+            absent += f"; before {layout.FIRST_HOURLY_DAY} they may have names without the hour"
         return HourFiles(
             ListedSource(
                 files, self._archive, self._cache, tuple(f for f in ahead if f not in files)
@@ -120,7 +132,11 @@ class DailyInventory:
             _names_digest(files),
             missing=None if has_own else failure or absent,
             flaw=failure if has_own else None,
+            unlisted=failure,
         )
+
+    def look_ahead(self, hours: Iterable[int]) -> None:
+        self._listings.list_together([layout.daily_folder(index) for index in hours])
 
     def _around(self, index: int) -> tuple[tuple[InputFile, ...], str | None]:
         """The files of an hour and its neighbours, and why a listing failed, if one did."""
@@ -129,6 +145,8 @@ class DailyInventory:
         for hour in (index - 1, index + 1, index):
             try:
                 files |= {file.location: file for file in self._listings.hour(hour)}
+            except ArchiveDown:
+                raise
             except ArchiveError as error:
                 failure = str(error)
         return tuple(files[location] for location in sorted(files)), failure
@@ -154,6 +172,9 @@ class TriggerInventory:
         files = self._usable
         source = ListedSource(files, self._archive, self._cache)
         return HourFiles(source, files, _names_digest(files), flaw=_count_lost(self.lost))
+
+    def look_ahead(self, hours: Iterable[int]) -> None:
+        """The trigger's one folder has been listed already."""
 
     @functools.cached_property
     def _described(self) -> list[InputFile]:

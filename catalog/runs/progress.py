@@ -29,8 +29,13 @@ def progress_text(done: int, total: int, elapsed: float, things: str = "hours") 
 
 
 @contextmanager
-def progress(total: int, things: str = "hours") -> Iterator[Callable[[], None]]:
+def progress(
+    total: int, things: str = "hours", quiet: bool = False
+) -> Iterator[Callable[[], None]]:
     """A function to call for each that is finished. It moves a bar on a terminal, or else logs."""
+    if quiet:
+        yield lambda: None
+        return
     began = logged = time.monotonic()
     done = 0
 

@@ -2,12 +2,22 @@
 
 from dataclasses import dataclass
 
+from shortlist.catalog.runs.gaps import GapChoices
 from shortlist.search.config import Config
 from shortlist.search.data.archive.cache import Cache
 from shortlist.search.data.archive.client import Archive
+from shortlist.search.data.archive.outages import DEFAULT_PATIENCE
 from shortlist.search.records import Loss
 
 DEFAULT_SLIDES = 10
+
+
+@dataclass(frozen=True)
+class Recheck:
+    """Which stored hours a command looks at again."""
+
+    since: int | None = None  # the first segment; None for all
+    retry_lost: bool = True  # also search a lost hour whose files have not changed
 
 
 @dataclass(frozen=True)
@@ -25,6 +35,8 @@ class Request:
     slides: int | None = None
     simulations: int | None = None
     injections: int | None = None  # in each hour
+    gaps: GapChoices = GapChoices()
+    recheck: Recheck = Recheck()
 
 
 @dataclass(frozen=True)
@@ -36,3 +48,4 @@ class Resources:
     cache: Cache = Cache()
     retries: int = Archive.retries
     any_version: bool = False  # go on with a run that other search code began
+    patience: float = DEFAULT_PATIENCE  # s for which an outage of the archive is waited out

@@ -21,6 +21,7 @@ from shortlist.catalog.runs.request import DEFAULT_SLIDES, Request, Resources
 from shortlist.search.config import Config
 from shortlist.search.data.archive import layout
 from shortlist.search.data.archive.client import Archive, archive_url
+from shortlist.search.data.archive.outages import OutageWatch
 from shortlist.search.data.source import LocalSource
 from shortlist.search.data.times import HOUR, met_to_iso, segment_bounds, segment_index, utc_to_met
 from shortlist.search.errors import ShortlistError
@@ -31,7 +32,7 @@ log = logging.getLogger(__name__)
 
 
 def resolve_run(
-    connection: Connection, request: Request, resources: Resources
+    connection: Connection, request: Request, resources: Resources, watch: OutageWatch | None = None
 ) -> tuple[Run, Run | None, Inventory]:
     """The run as it should be, the run as it is stored, and its data."""
     if request.paths and request.trigger:
@@ -62,7 +63,9 @@ def resolve_run(
         inventory = TriggerInventory(archive, resources.cache, origin.trigger, span)
     else:
         span = _archived_part(_span(request, stored, None))
-        inventory = DailyInventory(archive, resources.cache, span)
+        if stored is None or stored.span is None or span[0] < stored.span[0]:
+            _warn_of_early_days(span[0])
+        inventory = DailyInventory(archive, resources.cache, span, watch)
     return dataclasses.replace(run, span=span), stored, inventory
 
 
@@ -222,6 +225,15 @@ def _archived_part(span: Span | None) -> Span:
     if (start, stop) != span:
         log.warning("Continuous events limit the search to %s to %s.", _iso(start), _iso(stop))
     return start, stop
+
+
+def _warn_of_early_days(start: float) -> None:
+    if layout.hour_of(segment_index(start)).date() < layout.FIRST_HOURLY_DAY:
+        log.warning(
+            "Files named by the hour are known only from %s. An earlier hour may be reported as "
+            "missing although its day has events: download those files, and search their folder.",
+            layout.FIRST_HOURLY_DAY,
+        )
 
 
 def _iso(met: float) -> str:

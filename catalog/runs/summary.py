@@ -25,6 +25,8 @@ class RunSummary:
     best: Sequence[Row]
     reports: Sequence[str]  # from ranking and cross-matching
     problems: Sequence[str]  # any makes the exit status non-zero
+    accepted: int = 0  # lost hours that the user has accepted
+    undelivered: Sequence[str] = ()  # why hooks did not get their notices
 
     def __str__(self) -> str:
         plan, live = self.run.plan, self.livetimes
@@ -38,6 +40,8 @@ class RunSummary:
             for kind, number in (("slide", plan.slides), ("simulation", plan.simulations))
             if number
         ]
+        if self.accepted:
+            lines.append(f"Accepted as gaps: {counted(self.accepted, 'hour')}.")
         lines += self.reports
         if self.best:
             lines += ["", *_table(self.best)]
@@ -83,29 +87,44 @@ def summarise(
         .order_by(t.far_per_year.asc().nulls_last(), t.snr.desc())
         .limit(SHOWN_CANDIDATES)
     )
+    counts = select(func.count(), func.count(segments.c.accepted)).where(segments.c.run == run.name)
+    hours, accepted = connection.execute(counts).one()
     return RunSummary(
         run,
         stored,
-        hours=connection.scalar(select(func.count()).where(segments.c.run == run.name)) or 0,
+        hours=hours,
         livetimes={row.kind: row.total for row in live},
         candidates=connection.scalar(select(func.count()).where(is_candidate)) or 0,
         best=best.all(),
         reports=reports,
         problems=problems,
+        accepted=accepted,
     )
 
 
 def stored_problems(connection: Connection, run_name: str) -> list[str]:
-    """Each lost file, and each stretch of hours that was not searched in full."""
+    """Each lost file, and each stretch of hours that was not searched in full.
+
+    Accepted hours are left out, and so are their files.
+    """
+    middle = (inputs.c.start + inputs.c.stop) / 2
+    in_accepted_hour = select(segments.c.segment).where(
+        segments.c.run == run_name,
+        segments.c.accepted.is_not(None),
+        (segments.c.segment == inputs.c.segment)
+        | (inputs.c.segment.is_(None) & middle.between(segments.c.start, segments.c.stop)),
+    )
     files = connection.execute(
         select(inputs.c.location, inputs.c.error)
-        .where(inputs.c.run == run_name, inputs.c.error.is_not(None))
+        .where(inputs.c.run == run_name, inputs.c.error.is_not(None), ~in_accepted_hour.exists())
         .distinct()
         .order_by(inputs.c.location)
     )
     hours = connection.execute(
         select(segments.c.segment, segments.c.state, segments.c.error)
-        .where(segments.c.run == run_name, segments.c.state != "done")
+        .where(
+            segments.c.run == run_name, segments.c.state != "done", segments.c.accepted.is_(None)
+        )
         .order_by(segments.c.segment)
     )
     return [*_stretches(hours.all()), *(f"{file.location}: {file.error}" for file in files)]

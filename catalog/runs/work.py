@@ -24,8 +24,10 @@ from shortlist.catalog.runs.resolve import resolve_run
 from shortlist.catalog.runs.schedule import Schedule, missing_passes, schedule
 from shortlist.catalog.runs.summary import counted, hour_text
 from shortlist.catalog.runs.task import Task
+from shortlist.catalog.runs.tracking import Tracker
 from shortlist.catalog.version import science_digest
 from shortlist.search.data.archive.client import Archive, archive_url
+from shortlist.search.data.archive.outages import OutageWatch
 from shortlist.search.data.archive.source import ListedSource
 from shortlist.search.data.source import LocalSource
 from shortlist.search.records import InputFile
@@ -43,15 +45,28 @@ class Work:
     resources: Resources
     inventory: Inventory | None  # None when passes are added and nothing is searched anew
     moved_files: Mapping[Likeness, str]  # where recorded files are now
+    watch: OutageWatch
 
 
-def search_work(connection: Connection, request: Request, resources: Resources) -> Work:
+def search_work(
+    connection: Connection, request: Request, resources: Resources, tracker: Tracker | None = None
+) -> Work:
     """What it takes to begin, resume or extend a run."""
     if not resources.any_version:
         require_same_science(connection, request.name)
-    run, before, inventory = resolve_run(connection, request, resources)
+    watch = OutageWatch(resources.patience)
+    run, before, inventory = resolve_run(connection, request, resources, watch)
     run, bank = with_bank(run)
-    due = schedule(connection, run, inventory)
+    due = schedule(
+        connection, run, inventory, request.recheck, tracker, resources.cache.connections
+    )
+    if due.unlisted:
+        log.warning(
+            "%s could not be checked for new files, from %s on: %s",
+            counted(len(due.unlisted), "stored hour"),
+            hour_text(min(due.unlisted)),
+            due.unlisted[min(due.unlisted)],
+        )
     if due.kept:
         log.warning(
             "Files are gone for %s, from %s on; the stored results are kept.",
@@ -61,7 +76,7 @@ def search_work(connection: Connection, request: Request, resources: Resources) 
     moved = {}
     if due.passes and isinstance(inventory, FolderInventory):
         moved = whereabouts(inventory.files)
-    return Work(run, before, bank, due, resources, inventory, moved)
+    return Work(run, before, bank, due, resources, inventory, moved, watch)
 
 
 def passes_work(
@@ -75,7 +90,8 @@ def passes_work(
         run = with_more_passes(connection, before, more)
     moved = whereabouts(LocalSource(data).files) if data else {}
     run, bank = with_bank(run)
-    return Work(run, before, bank, schedule(connection, run, None), resources, None, moved)
+    due = schedule(connection, run, None)
+    return Work(run, before, bank, due, resources, None, moved, OutageWatch(resources.patience))
 
 
 def glimpses_work(
@@ -90,7 +106,7 @@ def glimpses_work(
         due = Schedule(glimpses=unseen_times(connection, name))
     moved = whereabouts(LocalSource(data).files) if data else {}
     run, bank = with_bank(before)
-    return Work(run, before, bank, due, resources, None, moved)
+    return Work(run, before, bank, due, resources, None, moved, OutageWatch(resources.patience))
 
 
 def task_for(connection: Connection, work: Work, index: int, following: int | None) -> Task:

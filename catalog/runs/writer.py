@@ -9,6 +9,7 @@ from sqlalchemy import Connection
 
 from shortlist.catalog.error_log import report_bug
 from shortlist.catalog.runs.executors.interface import WorkerDied
+from shortlist.catalog.runs.gaps import acceptance_to_keep, restore_acceptance
 from shortlist.catalog.runs.provenance import recorded_files, without_successor
 from shortlist.catalog.runs.record import Run, save_run
 from shortlist.catalog.runs.schedule import fingerprint
@@ -32,6 +33,10 @@ MOST_WARNINGS = 20  # distinct ones that are printed; all are stored
 
 
 Finished = tuple[Task, SegmentResult | Exception]
+
+
+class NothingSearched(ShortlistError):
+    """A new run has no live time at all."""
 
 
 @dataclass(frozen=True)
@@ -135,6 +140,7 @@ def _save_run(connection: Connection, run: Run, work: Work) -> None:
 
 
 def _store_hour(connection: Connection, run: Run, hour: _SearchedHour) -> None:
+    accepted = acceptance_to_keep(connection, run.name, hour.result.index, hour.state)
     store_segment(
         connection,
         run,
@@ -143,6 +149,7 @@ def _store_hour(connection: Connection, run: Run, hour: _SearchedHour) -> None:
         state=hour.state,
         error=hour.error,
     )
+    restore_acceptance(connection, run.name, hour.result.index, accepted)
 
 
 def _telling_warnings(outcomes: Iterator[Finished]) -> Iterator[Finished]:
@@ -186,7 +193,7 @@ def _nothing_searched(work: Work, hours: Sequence[_SearchedHour]) -> ShortlistEr
     for hour in hours:
         causes += [f"{file.location}: {file.error}" for file in hour.result.inputs if file.error]
         causes.append(f"{hour_text(hour.result.index)}: {hour.error or _why_not_live(hour.result)}")
-    return ShortlistError(
+    return NothingSearched(
         f"Nothing could be searched, so the run {work.run.name} was not stored.\n"
         + listed(causes or ["no files hold events between --start and --stop"])
     )

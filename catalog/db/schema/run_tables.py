@@ -58,6 +58,8 @@ segments = Table(
     Column("warnings", JSONB, nullable=False, server_default="[]"),
     *code_columns(),
     *doubles("shower_share"),
+    Column("accepted", DateTime(timezone=True)),
+    Column("accepted_note", Text),
 )
 
 inputs = Table(

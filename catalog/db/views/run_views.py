@@ -35,8 +35,8 @@ def code_columns(did: str) -> tuple[Column, Column]:
 RUNS = View("runs", "One row for each run", "store.runs t", (
     Column("name", "text", "Name of the run", ucd="meta.id;meta.main"),
     Column("mock", "bool", "True if the run searched mock data", ucd="meta.code"),
-    Column("state", "text", "complete, incomplete (an hour or file is lost), interrupted, or "
-           "running (also after a kill)", ucd="meta.code.status"),
+    Column("state", "text", "complete, incomplete (an hour or file is lost, and not accepted), "
+           "interrupted, or running (also after a kill)", ucd="meta.code.status"),
     _livetime("livetime", "search", "Time searched"),
     _livetime("slide_livetime", "slide", "Time searched in all slides together"),
     _livetime("simulation_livetime", "simulation", "Time searched in all simulations together"),
@@ -68,6 +68,9 @@ SEGMENTS = View("segments", "The hours of each run, and how each fared", "store.
     *code_columns("searched"),
     Column("shower_share", "float", "Share of the events that the shower cut removes. Above 0.1 "
            "it is skipped, with a warning; NULL if it is off", None, ".4f", "stat.value"),
+    Column("accepted", "time", "When the user accepted that it is not done; NULL if they have not",
+           ucd="time.processing"),
+    Column("accepted_note", "text", "Their reason", ucd="meta.note"),
 ))
 
 INPUTS = View("inputs", "The files that each segment read, or could not read", "store.inputs t", (

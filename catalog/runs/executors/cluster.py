@@ -4,29 +4,22 @@ from __future__ import annotations
 
 import logging
 import signal
-import socket
-import time
-import traceback
 from collections.abc import Iterator, Sequence
-from concurrent.futures import CancelledError
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from tempfile import TemporaryDirectory
 from typing import Any
-from uuid import uuid4
 
 import dask.config
-from distributed import Client, Future, KilledWorker, LocalCluster, wait
+from distributed import Client, LocalCluster
 
-from shortlist.catalog.runs.executors.interface import Prepare, WorkerDied
-from shortlist.catalog.runs.executors.queues import WorkerQueues
+from shortlist.catalog.runs.executors.dispatch import Dispatcher
+from shortlist.catalog.runs.executors.interface import Oversight, Prepare, SchedulerLost
 from shortlist.search.errors import ShortlistError
 
 log = logging.getLogger(__name__)
 
 CONNECT_TIMEOUT = 15  # s
 START_ATTEMPTS = 4
-POLL = 1.0  # s between looks for workers that have come or gone
-QUIET_WAIT = 20.0  # s without any worker before the user is told
 
 LOCAL_SETTINGS = {
     "distributed.scheduler.http.routes": [],
@@ -88,7 +81,7 @@ def connect(address: str) -> Iterator[Client]:
     try:
         client = Client(address, timeout=CONNECT_TIMEOUT, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
-        raise ShortlistError(
+        raise SchedulerLost(
             f"Cannot connect to the Dask scheduler at {address}: {error}. "
             "Start it with `dask scheduler`, and give the address that it prints."
         ) from error
@@ -97,80 +90,7 @@ def connect(address: str) -> Iterator[Client]:
 
 
 def distribute(
-    client: Client, indices: Sequence[int], prepare: Prepare
+    client: Client, indices: Sequence[int], prepare: Prepare, oversight: Oversight | None = None
 ) -> Iterator[tuple[Any, Any]]:
-    """Keep one segment on each worker, so that memory does not grow with the run.
-
-    Workers may come and go. Dask moves a dead worker's segment to another, three times at most.
-    """
-    queues = WorkerQueues(indices)
-    running: dict[Future, tuple[Any, str]] = {}  # each call, and its worker
-    finished: list[tuple[Any, Any]] = []
-    known: set[str] = set()
-    tell_at = time.monotonic() + QUIET_WAIT
-    while queues or running or finished:
-        with _scheduler_answers():
-            workers = set(client.nthreads() or ())
-        if client.status != "running":
-            raise _scheduler_lost()
-        for gone in known - workers:
-            log.warning("The worker %s is gone; the others take over its hours.", gone)
-            queues.release(gone)
-        known = workers
-        if not workers and time.monotonic() > tell_at:
-            log.warning("Waiting for a worker to join the scheduler.")
-            tell_at = time.monotonic() + 30 * QUIET_WAIT
-        for worker in sorted(workers - {worker for _, worker in running.values()}):
-            if (taken := queues.take(worker, len(workers))) is not None:
-                call = prepare(*taken)
-                future = client.submit(
-                    _call,
-                    call,
-                    key=f"segment-{taken[0]}-{uuid4().hex}",
-                    workers=[worker],
-                    allow_other_workers=True,
-                )
-                running[future] = (call, worker)
-        # Results are handed over only now, so that the workers are busy while they are stored.
-        while finished:
-            yield finished.pop()
-        if not running:
-            time.sleep(POLL if queues else 0)
-            continue
-        with suppress(TimeoutError), _scheduler_answers(), client.as_current():
-            wait(list(running), timeout=POLL, return_when="FIRST_COMPLETED")
-        for future in [future for future in running if future.done()]:
-            finished.append((running.pop(future)[0], _outcome(future)))
-
-
-def _call(call: Any) -> Any:
-    """Run on a worker. A traceback travels as text, since the command may lack its files."""
-    try:
-        return call()
-    except Exception as error:
-        error.add_note(f"On a worker of {socket.gethostname()}:\n{traceback.format_exc()}")
-        raise
-
-
-def _outcome(future: Future) -> Any:
-    with _scheduler_answers():
-        error = future.exception()
-        if isinstance(error, KilledWorker):
-            return WorkerDied("every worker that took it died; is there 2 GB of memory for each?")
-        return error.with_traceback(None) if error else future.result()
-
-
-@contextmanager
-def _scheduler_answers() -> Iterator[None]:
-    try:
-        yield
-    except TimeoutError:
-        raise
-    except (OSError, CancelledError, RuntimeError) as error:
-        raise _scheduler_lost() from error
-
-
-def _scheduler_lost() -> ShortlistError:
-    return ShortlistError(
-        "The Dask scheduler is gone. What was stored is kept: run the same command to resume."
-    )
+    """The executor on a client's workers."""
+    return Dispatcher(client, prepare, oversight or Oversight()).outcomes(indices)

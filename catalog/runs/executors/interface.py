@@ -1,15 +1,36 @@
 """What every executor takes and gives."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, Protocol
+
+from shortlist.search.errors import ShortlistError
 
 # Given a segment's index and the one that the same worker is likely to get next, the picklable
 # call that does its work.
 Prepare = Callable[[int, int | None], Callable[[], Any]]
 
+USUAL_MEMORY = 1.5e9  # bytes that a worker needs for an hour of 14 detectors
+MOST_MEMORY = 2.5e9  # the same with simulations or injections
+
 
 class WorkerDied(Exception):
     """Several workers in a row died while they held the same segment."""
+
+    CAUSE = "every worker that took it died"
+
+
+class SchedulerLost(ShortlistError):
+    """The Dask scheduler cannot be reached."""
+
+
+@dataclass(frozen=True)
+class Oversight:
+    """What an executor needs to know in order to tell the user what holds the work up."""
+
+    name: Callable[[int], str] = str  # of the work with that index
+    on_stuck: Callable[[str | None], None] = lambda reason: None  # None: it goes on again
+    memory: float = USUAL_MEMORY  # bytes that a call may need
 
 
 class Executor(Protocol):

@@ -33,6 +33,14 @@ class WorkerQueues:
         """Give back the queue of a worker that is gone."""
         self._waiting.extendleft(reversed(self._queues.pop(worker, ())))
 
+    def give_back(self, index: int) -> None:
+        """Make a segment that was taken, and not finished, the next to be handed out."""
+        self._waiting.appendleft(index)
+
+    def holders(self) -> set[str]:
+        """The workers that have a queue."""
+        return set(self._queues)
+
     def _new_queue(self, workers: int) -> deque[int]:
         if self._waiting:
             without_queue = max(1, workers - sum(1 for queue in self._queues.values() if queue))

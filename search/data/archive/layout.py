@@ -9,6 +9,7 @@ from shortlist.search.data.detectors import NAMES
 from shortlist.search.errors import ShortlistError
 
 FIRST_DAY = date(2012, 11, 26)  # of continuous events
+FIRST_HOURLY_DAY = date(2013, 1, 1)  # before it, they may not be in files named by the hour
 GRID_EPOCH = datetime(2001, 1, 1)  # UTC hour 0 of the segment grid
 
 _FILE_NAME = re.compile(
@@ -56,22 +57,22 @@ def newest(files: Iterable[RemoteFile]) -> tuple[RemoteFile, ...]:
     return tuple(sorted(best.values(), key=lambda file: file.url))
 
 
-def parse_listing(folder_url: str, page: str) -> list[RemoteFile] | None:
-    """The files that an HTML folder listing links to; None if it is no whole listing.
+def parse_names(page: str) -> dict[str, int | None] | None:
+    """What an HTML folder listing links to, with the sizes it states; None if it is no whole one.
 
     Only a link's last part is used, so a page cannot send the client to another place.
     """
     lower = page.lower()
     if "<html" in lower and "</html>" not in lower:
         return None
-    files = []
+    sizes = {}
     for link in _LINK.finditer(page):
-        stated = _SIZE.search(re.sub(r"<[^>]*>|&nbsp;", " ", link["rest"]))
-        size = round(float(stated[1]) * _UNITS[stated[2]]) if stated else None
-        if file := describe(folder_url + link["target"].rpartition("/")[2], size):
-            files.append(file)
-    is_listing = files or "index of" in lower or "directory listing" in lower
-    return files if is_listing else None
+        name = link["target"].rstrip("/").rpartition("/")[2]
+        if re.fullmatch(r"\w[\w.-]*", name) and "parent directory" not in link[0].lower():
+            stated = _SIZE.search(re.sub(r"<[^>]*>|&nbsp;", " ", link["rest"]))
+            sizes[name] = round(float(stated[1]) * _UNITS[stated[2]]) if stated else None
+    is_listing = any(map(describe, sizes)) or "index of" in lower or "directory listing" in lower
+    return sizes if is_listing else None
 
 
 def hour_of(index: int) -> datetime:

@@ -3,10 +3,9 @@
 import queue
 import threading
 from collections.abc import Iterable
-from contextlib import suppress
 
 from shortlist.search.data.archive.cache import Cache
-from shortlist.search.data.archive.client import Archive
+from shortlist.search.data.archive.client import Archive, ArchiveUnavailable
 from shortlist.search.errors import ShortlistError
 from shortlist.search.records import InputFile
 
@@ -17,7 +16,8 @@ def prefetch(cache: Cache, archive: Archive, files: Iterable[InputFile]) -> None
     """Start downloading files into the cache, in order, and return at once.
 
     It stops at a quarter of the cache, so that one does not evict another before it is read.
-    A failure is left for the reader of that file to meet and report.
+    A failure is left for the reader of that file to meet and report. An archive that does not
+    answer is asked for no more.
     """
     wanted: queue.SimpleQueue[str] = queue.SimpleQueue()
     room = cache.limit // 4
@@ -27,10 +27,13 @@ def prefetch(cache: Cache, archive: Archive, files: Iterable[InputFile]) -> None
             wanted.put(file.location)
 
     def work() -> None:
-        with suppress(queue.Empty):
-            while True:
-                with suppress(ShortlistError):
-                    cache.fetch(archive, wanted.get_nowait())
+        while True:
+            try:
+                cache.fetch(archive, wanted.get_nowait())
+            except (queue.Empty, ArchiveUnavailable):
+                return
+            except ShortlistError:
+                continue
 
     # Daemons, unlike a pool's threads, do not hold up Ctrl-C.
     for _ in range(min(cache.connections, wanted.qsize())):

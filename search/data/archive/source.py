@@ -9,7 +9,12 @@ from pathlib import Path
 
 from shortlist.search.config.data import DataConfig
 from shortlist.search.data.archive.cache import Cache, CacheError
-from shortlist.search.data.archive.client import Archive, ArchiveError, local_path
+from shortlist.search.data.archive.client import (
+    Archive,
+    ArchiveError,
+    ArchiveUnavailable,
+    local_path,
+)
 from shortlist.search.data.archive.prefetch import prefetch
 from shortlist.search.data.loading import load_segment
 from shortlist.search.data.rawfits import FileError
@@ -17,9 +22,13 @@ from shortlist.search.data.segment import Segment
 from shortlist.search.errors import ShortlistError
 from shortlist.search.records import InputFile
 
+PATIENT_FAILURES = 2  # files in a row that get all their retries; the next get one attempt each
+
 
 class InputsChanged(ShortlistError):
     """Files that a run has searched are no longer there, or no longer the same."""
+
+    inputs: tuple[InputFile, ...] = ()  # every file of the load, as it was found
 
 
 @dataclass(frozen=True)
@@ -43,7 +52,8 @@ class ListedSource:
             if not attempt.discarded:
                 break
         self._check(records)
-        prefetch(self.cache, self.archive, filter(is_remote, self.ahead))
+        if not attempt.failures:
+            prefetch(self.cache, self.archive, filter(is_remote, self.ahead))
         return segment, records
 
     def _check(self, records: tuple[InputFile, ...]) -> None:
@@ -55,7 +65,9 @@ class ListedSource:
             and (record.error or record.checksum != expected[record.location])
         ]
         if faults:
-            raise InputsChanged("\n".join(faults))
+            error = InputsChanged("\n".join(faults))
+            error.inputs = records
+            raise error
 
 
 def is_remote(file: InputFile) -> bool:
@@ -68,6 +80,7 @@ class _Attempt:
 
     source: ListedSource
     discarded: bool = False
+    failures: int = 0  # files in a row that the archive did not answer for
     fatal: CacheError | None = None
     requested: set[float | None] = field(default_factory=set)  # starts of the hours being fetched
 
@@ -89,7 +102,10 @@ class _Handle:
             return
         if self.attempt.fatal:
             raise self.attempt.fatal
-        if self.record.start not in self.attempt.requested:
+        is_hurried = self.attempt.failures >= PATIENT_FAILURES
+        archive = source.archive.hurried() if is_hurried else source.archive
+        is_cached = source.cache.path(location).exists()
+        if self.record.start not in self.attempt.requested and not self.attempt.failures:
             # The loader asks for one file at a time; the rest of that hour will follow.
             self.attempt.requested.add(self.record.start)
             others = [
@@ -99,12 +115,15 @@ class _Handle:
             ]
             prefetch(source.cache, source.archive, others)
         try:
-            with source.cache.pinned(source.archive, location) as path:
+            with source.cache.pinned(archive, location) as path:
+                if not is_cached:
+                    self.attempt.failures = 0
                 yield path
         except CacheError as error:
             self.attempt.fatal = error
             raise
         except ArchiveError as error:
+            self.attempt.failures += isinstance(error, ArchiveUnavailable)
             raise FileError(str(error).removeprefix(f"{location}: ")) from error
         except FileError:
             source.cache.discard(location)

@@ -23,15 +23,16 @@ NAME = "glg_tte_na_140101_05z_v01.fit.gz"
 )
 def test_listings_of_common_servers(row, size):
     page = f'<html><a href="../">Parent</a>\n{row}\n<a href="notes.txt">notes</a></html>'
-    assert layout.parse_listing(FOLDER, page) == [
+    assert layout.parse_names(page) == {NAME: size, "notes.txt": None}
+    assert layout.describe(FOLDER + NAME, size) == (
         layout.RemoteFile(FOLDER + NAME, "tte", 10, "140101_05z", 1, size)
-    ]
+    )
 
 
 def test_an_empty_folder_differs_from_an_error_page_and_half_a_listing():
-    assert layout.parse_listing(FOLDER, "<html><h1>Index of /current</h1></html>") == []
-    assert layout.parse_listing(FOLDER, "<html><h1>Try later</h1></html>") is None
-    assert layout.parse_listing(FOLDER, f'<html>Index of <a href="{NAME}">x</a>') is None
+    assert layout.parse_names("<html><h1>Index of /current</h1></html>") == {}
+    assert layout.parse_names("<html><h1>Try later</h1></html>") is None
+    assert layout.parse_names(f'<html>Index of <a href="{NAME}">x</a>') is None
 
 
 def test_the_highest_version_is_chosen_for_each_detector():
