@@ -26,6 +26,7 @@ demo: install
 test: install-dev
 	@sh .ci/system-packages
 	@sh scripts/install-postgres .venv
+	@sh .ci/seaweedfs .venv
 	$(BIN)/python -m pytest $(ARGS)
 
 lint: install-dev

@@ -12,8 +12,9 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
-from sqlalchemy import Engine, select
+from sqlalchemy import Engine, select, text
 
+from shortlist.catalog.db.database import engine
 from shortlist.catalog.db.server import Server
 from shortlist.catalog.db.views import all_views
 from shortlist.search.home import home
@@ -24,6 +25,20 @@ MANAGE = str(Path(__file__).parents[1] / "manage.py")
 
 def command(*arguments: object) -> list[str]:
     return [sys.executable, MANAGE, *map(str, arguments)]
+
+
+def archive_path(name: str) -> str:
+    """Where the archive keeps the hourly or poshist file of that name, below its root."""
+    stamp = name.split("_")[3]
+    return f"daily/20{stamp[:2]}/{stamp[2:4]}/{stamp[4:]}/current/{name}"
+
+
+def tables_size() -> int:
+    """Bytes in the database's tables and their indexes."""
+    query = """SELECT sum(pg_total_relation_size(oid)) FROM pg_class
+               WHERE relnamespace = 'store'::regnamespace AND relkind = 'r'"""
+    with engine().connect() as connection:
+        return int(connection.scalar(text(query)))
 
 
 def stored_rows(engine: Engine, run: str) -> Rows:

@@ -12,9 +12,14 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import text
-
-from benchmarks.run_tools import command, differences, scratch_home, separate_cluster, stored_rows
+from benchmarks.run_tools import (
+    command,
+    differences,
+    scratch_home,
+    separate_cluster,
+    stored_rows,
+    tables_size,
+)
 from shortlist.catalog.db.database import engine
 from shortlist.search.mock.dataset import write_mock
 
@@ -39,7 +44,7 @@ class Cost:
 
 
 def search(label: str, run: str, data: Path, *flags: object) -> Cost:
-    size, began = _tables_size(), time.monotonic()
+    size, began = tables_size(), time.monotonic()
     arguments = command("search", data, "--run", run, "--slides", 0, *flags)
     process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
@@ -47,16 +52,9 @@ def search(label: str, run: str, data: Path, *flags: object) -> Cost:
     if process.returncode:
         raise SystemExit(f"`{' '.join(arguments)}` ended with status {process.returncode}")
     wall, cpu = time.monotonic() - began, usage.ru_utime + usage.ru_stime
-    cost = Cost(wall, cpu, usage.ru_maxrss * 1024, _tables_size() - size)
+    cost = Cost(wall, cpu, usage.ru_maxrss * 1024, tables_size() - size)
     print(f"{label:32}{cost}", flush=True)
     return cost
-
-
-def _tables_size() -> int:
-    query = """SELECT sum(pg_total_relation_size(oid)) FROM pg_class
-               WHERE relnamespace = 'store'::regnamespace AND relkind = 'r'"""
-    with engine().connect() as connection:
-        return int(connection.scalar(text(query)))
 
 
 def _agreement(run: str, reference: str = "long") -> str:

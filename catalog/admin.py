@@ -11,15 +11,18 @@ from shortlist.catalog.db.database import Database
 from shortlist.catalog.db.installations import Installation
 from shortlist.catalog.db.locks import writing
 from shortlist.catalog.db.schema import runs
+from shortlist.catalog.db.schema.progress_tables import progress
 from shortlist.catalog.db.server import OWNER, READER, Server
 from shortlist.catalog.query import followups
 from shortlist.catalog.query.queries import require_run
+from shortlist.catalog.query.standing import Standing, standings, unsent_notices
 from shortlist.search.errors import ShortlistError
 
 _RUNS = """
     SELECT name AS run, CASE WHEN mock THEN 'MOCK' ELSE 'real' END AS data, state,
            round(livetime)::bigint AS "live (s)", round(slide_livetime)::bigint AS "slid (s)",
-           (SELECT count(*) FROM public.segments s WHERE s.run = r.name AND s.state <> 'done')
+           (SELECT count(*) FROM public.segments s
+            WHERE s.run = r.name AND s.state <> 'done' AND s.accepted IS NULL)
                AS "hours with faults",
            (SELECT count(*) FROM public.candidates c WHERE c.run = r.name) AS candidates
     FROM public.runs r ORDER BY created, name
@@ -35,6 +38,8 @@ class Status:
     runs: list[tuple]
     installation: Installation | None  # what the embedded server runs from
     followups: list[dict]  # how many are in each state
+    standings: list[Standing]
+    followup_notices: dict[str, int]  # that are not sent, by state
 
 
 def status(database: Database) -> Status:
@@ -48,11 +53,12 @@ def status(database: Database) -> Status:
         result = connection.execute(sa.text(_RUNS))
         columns, rows = tuple(result.keys()), [tuple(row) for row in result]
         states = followups.states(connection)
+        of_runs, unsent = standings(connection), unsent_notices(connection, None)
     version = version.split()[0]
     # Not the installation that this command would choose: another may have started the server.
     folder = database.server.last_programs() if database.server else None
     running = Installation(folder, version, installations.provider_of(folder)) if folder else None
-    return Status(place(database), version, size, columns, rows, running, states)
+    return Status(place(database), version, size, columns, rows, running, states, of_runs, unsent)
 
 
 def place(database: Database) -> str:
@@ -148,3 +154,4 @@ def delete_run(engine: sa.Engine, name: str) -> None:
     with writing(engine, name) as connection, connection.begin():
         require_run(connection, name)
         connection.execute(runs.delete().where(runs.c.name == name))
+        connection.execute(progress.delete().where(progress.c.run == name))

@@ -13,11 +13,13 @@ FROM python:3.13-slim-trixie
 RUN apt-get update && apt-get install --yes --no-install-recommends postgresql \
     && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/shortlist /opt/shortlist
-RUN useradd --create-home --uid 1000 shortlist && install -d -o shortlist /var/lib/shortlist
+# Open to any user, since compose.yaml runs the commands under the host's numbers.
+RUN useradd --create-home --uid 1000 shortlist && install -d -m 1777 -o shortlist /var/lib/shortlist
 USER shortlist
 WORKDIR /home/shortlist
 ENV PATH=/opt/shortlist/bin:$PATH \
     SHORTLIST_HOME=/var/lib/shortlist \
+    HOME=/var/lib/shortlist \
     NUMBA_CACHE_DIR=/var/lib/shortlist/numba \
     OMP_NUM_THREADS=1 \
     OPENBLAS_NUM_THREADS=1

@@ -18,6 +18,16 @@ x-owner: &owner
   <<: *site
   SHORTLIST_DATABASE_URL: postgresql://shortlist:${OWNER_PASSWORD:?set it in docker/.env}@database/shortlist
 
+# The user's own folder. It is the commands' working folder, and the workers see it at that path too.
+x-files: &files
+  type: bind
+  source: ${FILES:-./files}
+  target: /files
+
+# With the host's numbers, what a command writes there is the user's own.
+x-user: &user
+  user: ${USER_ID:-1000}:${GROUP_ID:-1000}
+
 services:
   database:
     image: postgres:16
@@ -52,6 +62,7 @@ services:
       SHORTLIST_ALLOWED_HOSTS: ${SHORTLIST_ALLOWED_HOSTS:-localhost}
       SHORTLIST_HTTPS: ${SHORTLIST_HTTPS:-off}
       SHORTLIST_SQL_CONSOLE: ${SHORTLIST_SQL_CONSOLE:-off}
+      SHORTLIST_TAP_UPLOAD_HOSTS: ${SHORTLIST_TAP_UPLOAD_HOSTS:-}
     ports: ["127.0.0.1:8000:8000"]
     networks: [storage, web]
     restart: unless-stopped
@@ -66,9 +77,12 @@ services:
     restart: unless-stopped
 
   worker:
-    <<: *image
-    command: [dask, worker, "tcp://scheduler:8786", --nthreads, "1", --no-dashboard]
-    volumes: [home:/var/lib/shortlist]
+    <<: [*image, *user]
+    # Without a limit, Dask would kill it at one thread's share of the machine's memory.
+    command:
+      [dask, worker, "tcp://scheduler:8786", --nthreads, "1",
+       --memory-limit, "${WORKER_MEMORY:-3GB}", --no-dashboard]
+    volumes: [home:/var/lib/shortlist, {<<: *files, read_only: true}]
     networks: [compute]
     restart: unless-stopped
     depends_on: [scheduler]
@@ -77,11 +91,19 @@ services:
 
   # For `docker compose run --rm shortlist COMMAND ...`.
   shortlist:
-    <<: *image
+    <<: [*image, *user]
     entrypoint: [shortlist]
     command: [status]
-    environment: *owner
-    volumes: [home:/var/lib/shortlist]
+    working_dir: /files
+    environment:
+      <<: *owner
+      # The command tells the workers each file's whole address, so they need none of these.
+      SHORTLIST_ARCHIVE_URL: ${SHORTLIST_ARCHIVE_URL:-}
+      SHORTLIST_S3_ENDPOINT: ${SHORTLIST_S3_ENDPOINT:-}
+      SHORTLIST_CATALOG_URL: ${SHORTLIST_CATALOG_URL:-}
+      SHORTLIST_NOTIFY_COMMAND: ${SHORTLIST_NOTIFY_COMMAND:-}
+      SHORTLIST_NOTIFY_URL: ${SHORTLIST_NOTIFY_URL:-}
+    volumes: [home:/var/lib/shortlist, *files]
     networks: [storage, compute]
     profiles: [commands]
     depends_on:

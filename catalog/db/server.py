@@ -35,6 +35,7 @@ READER = "shortlist_reader"
 _DEFAULT_PORT = 5432  # without a TCP port, this only names the socket
 _LONGEST_SOCKET_FOLDER = 85  # bytes: macOS allows 103 for a socket's whole path
 _PATIENCE = 300  # s, for recovery after a crash
+_LEAST_ROOM = 16_000_000  # bytes: one file of the write-ahead log
 
 # These replace what initdb wrote. Its time zone may be one that another build does not know, and
 # a distribution's socket folder belongs to the system's own server.
@@ -163,10 +164,11 @@ class Server:
                     self._create(installation)
                     self._launch(installation)
         except OSError as error:
-            is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
-            cure = "Free some space" if is_full else "Set SHORTLIST_HOME to a folder of your own"
+            if error.errno in (errno.ENOSPC, errno.EDQUOT):
+                raise self._disk_full(os.strerror(error.errno)) from error
             raise ShortlistError(
-                f"Cannot keep the database in {self.folder}: {error.strerror}. {cure}."
+                f"Cannot keep the database in {self.folder}: {error.strerror}. "
+                "Set SHORTLIST_HOME to a folder of your own."
             ) from error
 
     def stop(self) -> bool:
@@ -193,6 +195,23 @@ class Server:
         _write(self.folder / "port", str(port or ""))
         self.stop()
         self.start()
+
+    def _require_room(self, output: str) -> None:
+        """After a failed start, blame a full disk if there is one. Its log may have been lost."""
+        for cause in map(os.strerror, (errno.ENOSPC, errno.EDQUOT)):
+            if cause in output:
+                raise self._disk_full(cause)
+        if (free := shutil.disk_usage(self.folder).free) < _LEAST_ROOM:
+            raise self._disk_full(f"{free / 1e6:.0f} MB are left")
+
+    def _disk_full(self, cause: str) -> ShortlistError:
+        downloads = self.home / "downloads"
+        spare = f"; {downloads} holds only copies, and can be deleted" * downloads.is_dir()
+        return ShortlistError(
+            f"The database cannot start, because the disk that holds {self.folder} is full "
+            f"({cause}). Free some space, at least 100 MB{spare}. Delete nothing in the "
+            "database's own folder. Then run the command again."
+        )
 
     def _how_to_get(self, major: int) -> str:
         """The message for a home whose major version of PostgreSQL is no longer installed."""
@@ -273,6 +292,7 @@ class Server:
             result = postgres.run(installation.folder / "postgres", *alone, stdin=statement)
         if result.returncode:
             shutil.rmtree(workshop, ignore_errors=True)
+            self._require_room(result.stdout)
             raise ShortlistError(
                 f"Could not create the database in {self.folder}:\n{_tail(result.stdout)}\n"
                 "Set SHORTLIST_HOME to a folder on a local disk with free space.\n"
@@ -302,6 +322,7 @@ class Server:
         if self._is_ready():
             return True
         reason = self.log.read_bytes()[logged:].decode(errors="replace")
+        self._require_room(reason)
         # A killed server's sessions hold its memory until they finish their statements. And one
         # that is killed while it starts leaves no complaint.
         if "pre-existing shared memory" in reason or (
@@ -380,4 +401,7 @@ def _port_problem(port: int) -> str | None:
 
 
 def _tail(text: str) -> str:
-    return "\n".join(f"  {line}" for line in text.strip().splitlines()[-4:])
+    """The last lines of PostgreSQL's output, and the first complaint if it is not among them."""
+    lines = text.strip().splitlines()
+    first = [line for line in lines[:-4] if re.search("FATAL|PANIC", line)][:1]
+    return "\n".join(f"  {line}" for line in [*first, *lines[-4:]])

@@ -43,7 +43,7 @@ class Follower:
         self._idle_looks = self._idle_looks + 1 if ready == self._ready else 0
         self._ready = ready
         if ready is None:
-            return stored and dataclasses.replace(request, start=None, stop=None)
+            return dataclasses.replace(request, start=None, stop=None) if stored else None
         stop = segment_bounds(ready)[1]
         self.has_arrived = request.stop is not None and request.stop <= stop
         return dataclasses.replace(

@@ -25,6 +25,7 @@ class RunSummary:
     best: Sequence[Row]
     reports: Sequence[str]  # from ranking and cross-matching
     problems: Sequence[str]  # any makes the exit status non-zero
+    open_gaps: int = 0  # lost hours that the user has not accepted
     accepted: int = 0  # lost hours that the user has accepted
     undelivered: Sequence[str] = ()  # why hooks did not get their notices
 
@@ -87,8 +88,12 @@ def summarise(
         .order_by(t.far_per_year.asc().nulls_last(), t.snr.desc())
         .limit(SHOWN_CANDIDATES)
     )
-    counts = select(func.count(), func.count(segments.c.accepted)).where(segments.c.run == run.name)
-    hours, accepted = connection.execute(counts).one()
+    counts = select(
+        func.count(),
+        func.count().filter(segments.c.state != "done"),
+        func.count(segments.c.accepted),
+    )
+    hours, lost, accepted = connection.execute(counts.where(segments.c.run == run.name)).one()
     return RunSummary(
         run,
         stored,
@@ -98,6 +103,7 @@ def summarise(
         best=best.all(),
         reports=reports,
         problems=problems,
+        open_gaps=lost - accepted,
         accepted=accepted,
     )
 

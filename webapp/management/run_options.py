@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Any
 from django.core.management.base import BaseCommand
 
 from shortlist.webapp.management.base import non_negative_int, positive_int, run_name
+from shortlist.webapp.management.hook_options import print_undelivered
 
 if TYPE_CHECKING:
     from shortlist.catalog.runs.more_passes import MorePasses
     from shortlist.catalog.runs.request import Resources
     from shortlist.catalog.runs.summary import RunSummary
 
-INCOMPLETE = 3  # the exit status when results were stored but some data were lost
+INCOMPLETE = 3  # the exit status when results were stored, but data were lost or a hook failed
 MOST_PASSES = 10_000
 MOST_INJECTIONS = 1_000_000
 MOST_WORKERS = 1024
@@ -43,6 +44,10 @@ def positive_number(text: str) -> float:
     if not 0 < number < math.inf:
         raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
     return number
+
+
+def hours(text: str) -> float:
+    return 0.0 if re.fullmatch(r"0+(\.0*)?", text) else positive_number(text)
 
 
 def byte_size(text: str) -> int:
@@ -75,6 +80,10 @@ def add_resource_arguments(parser: argparse.ArgumentParser, for_runs: bool = Tru
         "--retries", type=limited(100, least=0), default=6, metavar="N",
         help="further attempts at a download that fails (default: 6)",
     )  # fmt: skip
+    group.add_argument(
+        "--wait-for-archive", type=hours, metavar="HOURS",
+        help="how long to wait if the archive fails midway (default: 6, or 0 with --retries 0)",
+    )  # fmt: skip
     if for_runs:
         group.add_argument(
             "--any-version", action="store_true",
@@ -96,12 +105,16 @@ def resources(options: dict[str, Any]) -> Resources:
     from shortlist.catalog.runs.request import Resources
     from shortlist.search.data.archive.cache import Cache
 
+    patience = Resources.patience if options["retries"] else 0.0
+    if options["wait_for_archive"] is not None:
+        patience = options["wait_for_archive"] * 3600
     return Resources(
         options["workers"],
         options["scheduler"],
         Cache(options["cache_size"], options["connections"]),
         options["retries"],
         options.get("any_version", False),
+        patience,
     )
 
 
@@ -122,12 +135,18 @@ def print_summary(command: BaseCommand, summary: RunSummary) -> None:
             f"Some data were lost. Running the same command again tries them anew.\n"
             f"{listed(summary.problems)}"
         )
+        if summary.open_gaps:
+            command.stderr.write(
+                f"If an hour is lost for good, `shortlist search --run {summary.run.name} "
+                "--accept-gap TIME` stops it from being reported."
+            )
+    print_undelivered(command, summary.undelivered)
 
 
 def finish(command: BaseCommand, summary: RunSummary, *more: object) -> None:
-    """Print the outcome, and exit with `INCOMPLETE` if any data were lost."""
+    """Print the outcome, and exit with `INCOMPLETE` if data were lost or a hook failed."""
     print_summary(command, summary)
     for each in more:
         command.stdout.write(str(each))
-    if summary.problems:
+    if summary.problems or summary.undelivered:
         raise SystemExit(INCOMPLETE)

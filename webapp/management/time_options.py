@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import re
 import sys
 from argparse import ArgumentTypeError
 from collections.abc import Iterator
@@ -29,6 +31,20 @@ def instant(text: str) -> float:
     """A moment that the user chooses, so that a date means its midnight."""
     with _as_argument_error():
         return _told(text, time := _read(text), time.instant(text))
+
+
+def gap_span(text: str) -> tuple[float, float]:
+    """The METs of ``all``, ``START..STOP``, a whole day, or an instant (twice)."""
+    if text.strip().lower() == "all":
+        return -math.inf, math.inf
+    first, is_span, last = text.partition("..")
+    start = instant(first)
+    if not is_span:
+        is_day = re.fullmatch(r"\d{4}-\d\d-\d\d", text.strip())
+        return start, start + (86_399 if is_day else 0)
+    if (stop := instant(last)) <= start:
+        raise ArgumentTypeError(f"{text!r} does not end after it starts")
+    return start, stop
 
 
 def event_time(text: str) -> float:

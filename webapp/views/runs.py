@@ -10,10 +10,12 @@ from django.views.decorators.http import require_safe
 from shortlist.catalog.db.columns import VETOES, Column
 from shortlist.catalog.query.browse import runs
 from shortlist.catalog.query.browse.rows import Row
+from shortlist.catalog.query.standing import standing
 from shortlist.catalog.ranking.efficiency import efficiency
 from shortlist.catalog.ranking.reports import ranking_report
 from shortlist.webapp.figures.sections import chosen_selection
 from shortlist.webapp.presentation import formatting, links, tables, verdict
+from shortlist.webapp.presentation.standing import progress_report
 from shortlist.webapp.views.common import number, reading, run_or_404
 
 MOST_FAULTS = 100
@@ -43,6 +45,13 @@ LOSS_COLUMNS = (
 FAULT_COLUMNS = (
     Column("location", "text", "The file, or the first hour affected", label="Where"),
     Column("message", "text", "What went wrong", label="What"),
+)
+GAP_COLUMNS = (
+    Column("first", "text", "Start of the first hour", label="From (UTC)"),
+    tables.count_column("hours", "Hours in a row"),
+    Column("state", "text", "missing (no data), partial (a file is lost) or failed"),
+    Column("error", "text", "Why the first was not searched in full", label="Why"),
+    Column("verdict", "text", "When it was accepted, and the reason given", label="Accepted"),
 )
 
 
@@ -85,6 +94,7 @@ def page(request: HttpRequest, run: str) -> HttpResponse:
         extent = runs.extent(connection, run)
         losses = runs.losses_by_reason(connection, run)
         faults = runs.faults(connection, run, MOST_FAULTS)
+        stands = standing(connection, run)
         fates = runs.fates(connection, run)
         galactic = runs.galactic_events(connection, run, 1)
         report = ranking_report(connection, run, selection)
@@ -100,6 +110,11 @@ def page(request: HttpRequest, run: str) -> HttpResponse:
             FAULT_COLUMNS,
             [row | {"location": row["location"] or formatting.utc(row["start"])} for row in faults],
         ),
+        "progress": progress_report(stands),
+        "gaps": _gaps_table(stands.gaps[:MOST_FAULTS]),
+        "gaps_total": len(stands.gaps),
+        "open_hours": sum(gap["hours"] for gap in stands.gaps if not gap["accepted"]),
+        "accepted_hours": sum(gap["hours"] for gap in stands.gaps if gap["accepted"]),
         "faults_total": faults[0]["total"] if faults else 0,
         "fates": _fates_table(run, fates),
         "galactic": galactic[0]["total"] if galactic else 0,
@@ -113,6 +128,15 @@ def page(request: HttpRequest, run: str) -> HttpResponse:
         "has_figures": True,
     }
     return render(request, "run.html", context)
+
+
+def _gaps_table(gaps: Sequence[Row]) -> tables.Table:
+    def described(gap: Row) -> Row:
+        when = f"{gap['accepted']:%Y-%m-%d}" if gap["accepted"] else "no"
+        words = ": ".join(filter(None, [when, gap["accepted_note"]]))
+        return gap | {"first": formatting.utc(gap["start"])[:16], "verdict": words}
+
+    return tables.table("Gaps", GAP_COLUMNS, map(described, gaps))
 
 
 def _time_table(livetime: float, losses: list[Row]) -> tables.Table:

@@ -131,7 +131,7 @@ class Dispatcher:
             with scheduler_answers():
                 key = f"segment-{taken[0]}-{uuid4().hex}"
                 future = self._client.submit(_call, call, key=key, workers=[worker])
-                loop = self._client.loop.asyncio_loop  # type: ignore[attr-defined]
+                loop = self._client.loop.asyncio_loop  # type: ignore[union-attr]
                 outcome = asyncio.run_coroutine_threadsafe(_outcome_of(future), loop)
             self._running[worker] = _Assignment(taken[0], call, future, outcome, time.monotonic())
 

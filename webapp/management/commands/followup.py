@@ -15,7 +15,7 @@ from shortlist.search.followup.records import (
     LONGEST_OFF_SOURCE,
     LONGEST_REACH,
 )
-from shortlist.webapp.management import run_options
+from shortlist.webapp.management import hook_options, run_options
 from shortlist.webapp.management.base import ShortlistCommand, run_name
 from shortlist.webapp.management.run_options import INCOMPLETE
 from shortlist.webapp.management.time_options import TIME_HELP, event_time
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from shortlist.catalog.followup.questions import FollowupOptions
     from shortlist.catalog.followup.record import Question
     from shortlist.catalog.followup.tasks import FollowupReport
+    from shortlist.catalog.notices.hooks import Hooks
 
 # The options that speak of one event, by the names that argparse gives them.
 _OF_ONE_EVENT = ("alert", "name", "time", "skymap", "ra", "dec", "radius", "distance")
@@ -89,6 +90,7 @@ class Command(ShortlistCommand):
         output.add_argument("--circular", action="store_true",
                             help="print a paragraph for a circular in place of the tables")
         run_options.add_resource_arguments(parser, for_runs=False)
+        hook_options.add_hook_arguments(parser, for_bursts=False)
     # fmt: on
 
     def handle(self, **options: Any) -> None:
@@ -111,7 +113,8 @@ class Command(ShortlistCommand):
             raise ShortlistError(
                 "--fetch-links, --limits and --circular need an alert or a --name."
             )
-        report = self._one(options, how) if is_one else self._many(options, how)
+        hooks = hook_options.hooks(options)
+        report = (self._one if is_one else self._many)(options, how, hooks)
         if report.problems:
             from shortlist.catalog.runs.summary import listed
 
@@ -119,9 +122,13 @@ class Command(ShortlistCommand):
                 "Some could not be done in full. The same command tries them anew.\n"
                 + listed(report.problems)
             )
+        hook_options.print_undelivered(self, report.undelivered)
+        if report.problems or report.undelivered:
             raise SystemExit(INCOMPLETE)
 
-    def _one(self, options: dict[str, Any], how: FollowupOptions) -> FollowupReport:
+    def _one(
+        self, options: dict[str, Any], how: FollowupOptions, hooks: Hooks | None
+    ) -> FollowupReport:
         from shortlist.catalog import workflows
         from shortlist.catalog.db.database import engine
         from shortlist.catalog.followup.questions import EventRequest, ask
@@ -132,7 +139,7 @@ class Command(ShortlistCommand):
         given = {key: options[key] for key in (*_OF_ONE_EVENT, "fetch_links") if key != "time"}
         with engine().connect() as connection:
             question = ask(connection, EventRequest(met=options["time"], **given), how)
-        report = workflows.follow_up(engine(), question, run_options.resources(options))
+        report = workflows.follow_up(engine(), question, run_options.resources(options), hooks)
         with engine().connect() as connection:
             stored = followups.stored(connection, question.name)
         assert stored is not None
@@ -151,7 +158,9 @@ class Command(ShortlistCommand):
             self.stderr.write(f"Wrote {options['limits']}.")
         return report
 
-    def _many(self, options: dict[str, Any], how: FollowupOptions) -> FollowupReport:
+    def _many(
+        self, options: dict[str, Any], how: FollowupOptions, hooks: Hooks | None
+    ) -> FollowupReport:
         from shortlist.catalog import workflows
         from shortlist.catalog.db.database import engine
         from shortlist.catalog.followup import store
@@ -171,7 +180,9 @@ class Command(ShortlistCommand):
                 questions = {name: functools.partial(again, name) for name in waiting}
             else:
                 questions = catalog_questions(connection, catalog, options["skymaps"], how)
-        report = workflows.follow_up_each(engine(), questions, run_options.resources(options))
+        report = workflows.follow_up_each(
+            engine(), questions, run_options.resources(options), hooks
+        )
         with engine().connect() as connection:
             self.stdout.write("\n".join(batch_lines(connection, report, catalog)))
         return report

@@ -5,6 +5,8 @@ from typing import Any
 
 from shortlist.webapp.management.base import ShortlistCommand, non_negative_int
 
+MOST_GAPS = 5  # stretches of lost hours that are listed for each run
+
 
 def port_number(text: str) -> int:
     port = non_negative_int(text)
@@ -14,7 +16,7 @@ def port_number(text: str) -> int:
 
 
 class Command(ShortlistCommand):
-    help = "List the runs and show how to connect other tools; control the embedded database."
+    help = "List the runs and their progress, show how to connect, and control the database."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--password", action="store_true", help="show the read-only password")
@@ -33,6 +35,7 @@ class Command(ShortlistCommand):
         from shortlist.catalog import admin
         from shortlist.catalog.db import database
         from shortlist.catalog.query import tabulate
+        from shortlist.webapp.presentation.standing import gap_line, notice_lines, progress_report
 
         current, secret = database.current(), options["password"]
         if options["stop"]:
@@ -57,8 +60,18 @@ class Command(ShortlistCommand):
             self.stdout.write(
                 "No runs yet. Try `shortlist demo` or `shortlist search PATH --run NAME`."
             )
+        for standing in status.standings:
+            report = progress_report(standing)
+            lines = [*report.doing, *report.stuck, *map(gap_line, standing.gaps[:MOST_GAPS])]
+            if len(standing.gaps) > MOST_GAPS:
+                lines.append(f"and {len(standing.gaps) - MOST_GAPS:,} more gaps, on the run's page")
+            if lines:
+                title = standing.run + (" (not stored yet)" if standing.state is None else "")
+                self.stdout.write("\n  ".join([f"\n{title}:", *"\n".join(lines).splitlines()]))
         if status.followups:
             counts = ", ".join(f"{row['followups']:,} {row['state']}" for row in status.followups)
             waiting = sum(row["waiting"] for row in status.followups)
             self.stdout.write(f"\nFollow-ups: {counts}; {waiting:,} waiting for files.")
+            for line in notice_lines(status.followup_notices):
+                self.stdout.write(f"  {line}")
         self.stdout.write("\n" + admin.connection_help(current, secret=secret))
