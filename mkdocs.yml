@@ -19,6 +19,7 @@ nav:
       - Follow up an outside event: followup.md
       - Download from the archive: archive.md
       - Use many cores: cluster.md
+      - Run unattended: unattended.md
       - Measure the efficiency: injections.md
       - Import and match catalogs: catalogs.md
       - Browse and serve the site: site.md

@@ -94,6 +94,8 @@ def follow(
                     return
             passing = PASSING_LATER
         except passing as error:
+            if follower.has_arrived and isinstance(error, NothingSearched):
+                raise
             trouble = explain(error) if isinstance(error, OperationalError) else str(error)
             if trouble != earlier_trouble:
                 log.warning("%s\nThe run goes on at the next look.", trouble)

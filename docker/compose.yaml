@@ -23,6 +23,7 @@ x-files: &files
   type: bind
   source: ${FILES:-./files}
   target: /files
+  bind: {create_host_path: true}
 
 # With the host's numbers, what a command writes there is the user's own.
 x-user: &user

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from benchmarks.s3_server import find_weed, s3_server
 from shortlist.catalog.db import database as databases
 from shortlist.catalog.db import logins
 from shortlist.catalog.db.server import DATABASE, OWNER, READER, Server
@@ -153,6 +154,15 @@ def reader(database):
 @pytest.fixture(scope="session")
 def shortlist():
     return commands.shortlist
+
+
+@pytest.fixture(scope="session")
+def s3_mirror():
+    """A real S3 server on loopback, with a public bucket."""
+    if not find_weed():
+        pytest.skip("SeaweedFS is not installed; `make test` fetches it with micromamba or conda")
+    with s3_server() as running:
+        yield running
 
 
 @pytest.fixture(scope="session")

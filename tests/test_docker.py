@@ -10,8 +10,11 @@ import pytest
 import requests
 import yaml
 
+from benchmarks.clusters import compose_command, documented_workers
 from shortlist.catalog.db import logins
 from shortlist.catalog.db.server import OWNER
+from shortlist.catalog.runs.executors.interface import MOST_MEMORY
+from shortlist.catalog.runs.executors.workforce import KILLED_AT
 from tests.commands import shortlist
 from tests.stored_runs import START, make_trigger, store_run
 
@@ -53,9 +56,46 @@ def test_the_image_gets_the_whole_checkout_but_no_passwords_and_drops_root():
 def test_dask_accepts_the_services_options(name):
     from distributed.cli import dask_scheduler, dask_worker
 
-    _, subcommand, *options = SERVICES[name]["command"]
+    _, subcommand, *options = compose_command(name)
     program = {"scheduler": dask_scheduler, "worker": dask_worker}[subcommand].main
     assert program.make_context(subcommand, options).params["dashboard"] is False
+
+
+def test_every_documented_worker_has_one_thread_and_enough_memory():
+    from dask.utils import parse_bytes
+    from distributed.cli import dask_worker
+
+    limits = []
+    for words in documented_workers().values():
+        options = dask_worker.main.make_context("worker", words[2:]).params
+        assert options["nthreads"] == 1
+        limits.append(parse_bytes(options["memory_limit"]))
+    recipe = (ROOT / "docs" / "cluster.md").read_text()
+    processes, memory = re.search(r'processes=(\d+),.*\n +memory="(\w+)"', recipe).groups()
+    limits.append(parse_bytes(memory) / int(processes))
+    assert len(limits) > 3 and min(limits) * KILLED_AT >= MOST_MEMORY
+
+
+def test_commands_work_in_the_users_folder_which_the_workers_see_too(
+    database, tmp_path, monkeypatch
+):
+    commands, worker = SERVICES["shortlist"], SERVICES["worker"]
+    [mount] = [each for each in commands["volumes"] if isinstance(each, dict)]
+    assert (mount["type"], mount["target"]) == ("bind", commands["working_dir"])
+    assert mount | {"read_only": True} in worker["volumes"] and worker["user"] == commands["user"]
+    assert "SHORTLIST_ARCHIVE_URL" in commands["environment"]
+    assert "SHORTLIST_TAP_UPLOAD_HOSTS" in SERVICES["site"]["environment"]
+
+    # The manual's commands, with the empty values that the service gets for unset variables.
+    store_run(database, "2014", [make_trigger(START + 9)])
+    monkeypatch.chdir(tmp_path)
+    for name, value in commands["environment"].items():
+        if value.endswith(":-}"):
+            monkeypatch.setenv(name, "")
+    manual = (ROOT / "docs" / "operations.md").read_text()
+    for line in re.findall(r"run --rm shortlist ((?:backup|export) [^#\n]*)", manual):
+        assert shortlist(*line.split()).status == 0
+    assert sorted(path.suffix for path in tmp_path.iterdir()) == [".fits", ".zip"]
 
 
 def test_the_migrate_and_site_services_work_when_run_directly(new_database, monkeypatch):

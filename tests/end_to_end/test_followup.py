@@ -13,6 +13,7 @@ from shortlist.search.data.times import met_to_iso
 from tests.archive_server import archive_server, publish
 from tests.end_to_end.conftest import BURSTS, MIDNIGHT, query
 from tests.followed_up import QUICK, mock_sky
+from tests.hook_server import Recorder
 from tests.map_files import blob, flat_map, lvk_alert, voevent
 
 
@@ -44,8 +45,10 @@ def history(database):
 
 
 def test_an_alert_waits_completes_is_updated_and_is_retracted(
-    database, followup, sky, archive, tmp_path
+    database, followup, sky, archive, tmp_path, monkeypatch
 ):
+    recorder = Recorder(tmp_path)
+    monkeypatch.setenv("SHORTLIST_NOTIFY_COMMAND", recorder.command)
     alert, root, met = tmp_path / "alert.json", tmp_path / "archive", sky.met - 2
     alert.write_text(lvk_alert(met, flat_map(blob(*sky.place, 20), DISTMEAN=100.0)))
     assert "no event files" in followup(alert, *QUICK).out
@@ -83,6 +86,20 @@ def test_an_alert_waits_completes_is_updated_and_is_retracted(
     followup("--name", "S140101a")
     assert history(database)[3:] == [(4, "occulted", False), (5, "retracted", False)]
     assert query(database, "SELECT met FROM followups") == [(pytest.approx(met, abs=1e-3),)]
+    told = [(call["version"], call["state"], call["p_value"]) for call in recorder.calls]
+    assert told == [(3, "complete", row.p_value), (4, "occulted", None), (5, "retracted", None)]
+
+
+def test_a_catalog_stops_when_the_archive_is_down(database, followup, shortlist, archive, tmp_path):
+    days = range(1, 21)
+    for day in days:
+        (archive.root / f"daily/2015/03/{day:02}/current").mkdir(parents=True)
+    events = "".join(f"e{day},2015-03-{day:02}T12:30:00.5\n" for day in days)
+    (tmp_path / "list.csv").write_text("name,time\n" + events)
+    assert shortlist("import_catalog", tmp_path / "list.csv", "--name", "mine").status == 0
+    archive.fault = lambda path, count: "503"
+    assert "rest were not tried" in followup("--catalog", "mine", "--retries", 0, status=3).err
+    assert len(archive.requests) == 3
 
 
 def test_a_link_is_fetched_only_when_asked(database, followup, archive, tmp_path):

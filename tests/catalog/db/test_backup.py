@@ -6,10 +6,13 @@ import sqlalchemy as sa
 
 from shortlist.catalog.db import backup
 from shortlist.catalog.db import database as databases
-from shortlist.catalog.db.schema import housekeeping, metadata
+from shortlist.catalog.db.schema import housekeeping, metadata, segments
+from shortlist.catalog.db.schema.progress_tables import progress
 from shortlist.catalog.db.schema.review_tables import reviewers
 from shortlist.catalog.db.server import OWNER, READER, Server
 from shortlist.catalog.export import FORMATS
+from shortlist.catalog.notices.hooks import Hooks
+from shortlist.catalog.notices.outbox import add_followup
 from shortlist.catalog.runs.store import store_glimpses
 from shortlist.search.data.times import candidate_name, met_to_iso, segment_index
 from shortlist.search.records import Glimpse, Injection, InputFile, SegmentResult
@@ -20,7 +23,9 @@ from tests.conftest import temporary_home
 from tests.stored_followups import store_followup
 from tests.stored_runs import START, make_trigger, store_in_first_schema, store_run
 
-TABLES = [table for table in metadata.sorted_tables if table not in (housekeeping, reviewers)]
+TABLES = [
+    table for table in metadata.sorted_tables if table not in (housekeeping, progress, reviewers)
+]
 
 
 def succeed(*arguments):
@@ -73,6 +78,10 @@ def saved(tmp_path_factory):
             glimpses = (Glimpse(START + 3400, None, None, None, make_details()),)
             result = SegmentResult(hour, START, START + 3600, False, (), (), glimpses=glimpses)
             store_glimpses(connection, "kept", result)
+            add_followup(connection, "wave", Hooks.checked("true", None))
+            connection.execute(
+                sa.update(segments).values(accepted=sa.func.now(), accepted_note="so")
+            )
         succeed("release", "first", "--run=kept")
         succeed("backup", folder / "all.zip")
         passwords = [Server(home).password(user) for user in (OWNER, READER)]

@@ -9,12 +9,13 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import sqlalchemy as sa
 
 from shortlist.catalog.db import database as databases
-from shortlist.catalog.db import installations, logins
+from shortlist.catalog.db import installations, logins, postgres
 from shortlist.catalog.db.installations import POSTGRES_BIN, Provider
 from shortlist.catalog.db.locks import writing
 from shortlist.catalog.db.server import OWNER, READER, Server
@@ -213,3 +214,27 @@ def test_a_home_that_is_a_file(tmp_path):
     (tmp_path / "home").touch()
     with pytest.raises(ShortlistError, match="Set SHORTLIST_HOME"):
         Server(tmp_path / "home").start()
+
+
+@pytest.mark.parametrize("has_log", [True, False])
+def test_a_start_on_a_full_disk_names_the_cause(embedded, monkeypatch, has_log):
+    """PostgreSQL names it above its last lines or, with no room for its log, not at all."""
+    lines = ["LOG:  starting PostgreSQL"]
+    if has_log:
+        lines.append('FATAL:  could not write to file "pg_logical/a.tmp": No space left on device')
+        lines += ["LOG:  shutting down due to startup process failure"] * 4
+    else:
+        monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=4096))
+
+    def launch(program, data, log):
+        with log.open("a") as file:
+            file.write("\n".join(lines))
+        with subprocess.Popen(["true"]) as process:
+            return process.pid
+
+    embedded.stop()
+    with monkeypatch.context() as patch:
+        patch.setattr(postgres, "launch", launch)
+        with pytest.raises(ShortlistError, match="the disk that holds .* is full"):
+            embedded.start()
+    embedded.start()

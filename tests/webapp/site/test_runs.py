@@ -1,8 +1,10 @@
+from shortlist.catalog.db.locks import writing
 from shortlist.catalog.ranking import rank_run
+from shortlist.catalog.runs.tracking import Tracker
 from shortlist.search.data.times import candidate_name
 from shortlist.search.records import QuickLook
 from tests.stored_runs import START, make_trigger, store_run
-from tests.webapp.site.conftest import rows, text
+from tests.webapp.site.conftest import rows, soup, text
 from tests.webapp.site.sample import FAINT
 
 
@@ -63,3 +65,39 @@ def test_a_run_maps_its_galactic_events_if_it_has_any(client, database):
     assert figures.count("SGR 1935+2154") == 3 + 1  # each event's source, and its own cross
     page = client.get(f"/candidates/storm/{candidate_name(START + 100)}/").content.decode()
     assert "probably from SGR 1935+2154" in page
+
+
+def test_progress_what_is_stuck_and_gaps_show_on_the_page_and_in_status(
+    client, database, shortlist
+):
+    def shown(name="standing"):
+        return soup(client.get("/runs/year/")).find(id=name)
+
+    def run_sql(statement):
+        with database.begin() as connection:
+            connection.exec_driver_sql(statement)
+
+    store_run(database, "year", live=[(START, START + 5 * 3600)], span=(START, START + 360_000))
+    run_sql(f"UPDATE store.segments SET state = 'missing', error = 'none' WHERE start > {START}")
+    run_sql(
+        "UPDATE store.segments SET accepted = '2026-02-03 12:00Z', accepted_note = '<b>safe</b>' "
+        f"WHERE start > {START + 3600}"
+    )
+    assert [(row["Hours"], row["Accepted"]) for row in rows(shown("gaps"))] == [
+        ("1", "no"),
+        ("3", "2026-02-03: <b>safe</b>"),
+    ]
+    with writing(database, "year") as connection:
+        tracker = Tracker(connection, "year")
+        tracker.begin("searching", 100)
+        tracker.advance(25)
+        run_sql("UPDATE store.progress SET began = advanced - interval '30 min'")
+        line = "Searching: 25 of 100 hours (25%), 50 per hour, about 90.0 min left."
+        assert line in text(shown()) and line in shortlist("status").out
+        assert (shown().progress["value"], shown().progress["max"]) == ("25", "100")
+        run_sql("UPDATE store.progress SET began = began - '1 h'::interval, advanced = began")
+        assert "No hour has been finished for 30.0 min" in text(shown())
+        tracker.stuck("waiting for a worker")
+        assert "waiting for a worker" in text(shown()) and " left" not in text(shown())
+    with writing(database, "year"):  # which waits until the server has seen the last one go
+        assert "killed while searching" in text(shown()) and "5 of 100 hours" in text(shown())
