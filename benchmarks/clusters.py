@@ -12,6 +12,7 @@ from pathlib import Path
 
 import psutil
 import yaml
+from dask.utils import format_bytes, parse_bytes
 
 ROOT = Path(__file__).parents[1]
 _ON_LOOPBACK = ["--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0"]
@@ -32,9 +33,22 @@ def compose_command(service: str) -> list[str]:
     return [re.sub(r"\$\{\w+:-(.*)\}", r"\1", word) for word in services[service]["command"]]
 
 
+def _jobqueue_worker() -> list[str]:
+    """The command that dask-jobqueue 0.9 makes of the manual's `SLURMCluster`."""
+    recipe = (ROOT / "docs" / "cluster.md").read_text()
+    cores, processes, memory = (
+        re.findall(rf'^ +{name}="?(\w+)', recipe, re.MULTILINE)[0]
+        for name in ("cores", "processes", "memory")
+    )
+    limit = format_bytes(parse_bytes(memory) // int(processes)).replace(" ", "")
+    threads = str(int(cores) // int(processes))
+    options = ["--nthreads", threads, "--memory-limit", limit, "--nworkers", processes, "--nanny"]
+    return ["dask", "worker", "tcp://", *options, "--death-timeout", "60"]
+
+
 def documented_workers() -> dict[str, list[str]]:
     """Every `dask worker` command of the manual and the compose file, by where it stands."""
-    found = {"compose.yaml": compose_command("worker")}
+    found = {"compose.yaml": compose_command("worker"), "the Slurm script": _jobqueue_worker()}
     for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
         for number, line in enumerate(page.read_text().splitlines(), 1):
             if line.startswith("dask worker"):

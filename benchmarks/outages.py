@@ -11,7 +11,7 @@ import subprocess
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -37,7 +37,7 @@ FIRST = segment_index(MOCK_START)
 _DEADLY = """
 import os, signal
 from shortlist.catalog.runs import task
-run_job = task.run_job
+from shortlist.search.job import run_job
 task.run_job = lambda job: os.kill(os.getpid(), signal.SIGKILL) if job.index == {} else run_job(job)
 """
 
@@ -49,7 +49,8 @@ class _Archive(SimpleHTTPRequestHandler):
         if _Archive.is_down:
             self.send_error(503)
         else:
-            super().do_GET()
+            with suppress(ConnectionError):  # a look at an archive reads only a file's start
+                super().do_GET()
 
     def log_message(self, *arguments: Any) -> None:
         pass

@@ -70,9 +70,6 @@ def test_every_documented_worker_has_one_thread_and_enough_memory():
         options = dask_worker.main.make_context("worker", words[2:]).params
         assert options["nthreads"] == 1
         limits.append(parse_bytes(options["memory_limit"]))
-    recipe = (ROOT / "docs" / "cluster.md").read_text()
-    processes, memory = re.search(r'processes=(\d+),.*\n +memory="(\w+)"', recipe).groups()
-    limits.append(parse_bytes(memory) / int(processes))
     assert len(limits) > 3 and min(limits) * KILLED_AT >= MOST_MEMORY
 
 

@@ -10,6 +10,7 @@ from __future__ import annotations
 import asyncio
 import concurrent.futures
 import logging
+import pickle
 import socket
 import time
 import traceback
@@ -173,12 +174,21 @@ class Dispatcher:
 
 
 def _call(call: Any) -> Any:
-    """Run on a worker. A traceback travels as text, since the command may lack its files."""
+    """Run on a worker. An error is returned, since Dask hangs on a traceback that it cannot pickle.
+
+    The traceback travels as text, which also serves a command that lacks the worker's files.
+    """
     try:
         return call()
     except Exception as error:
-        error.add_note(f"On a worker of {socket.gethostname()}:\n{traceback.format_exc()}")
-        raise
+        note = f"On a worker of {socket.gethostname()}:\n{traceback.format_exc()}"
+        error.__traceback__ = error.__cause__ = error.__context__ = None
+        try:
+            copy = pickle.loads(pickle.dumps(error))
+        except Exception:
+            copy = RuntimeError(f"{type(error).__name__}: {error}")
+        copy.add_note(note)
+        return copy
 
 
 async def _outcome_of(future: Future) -> Any:

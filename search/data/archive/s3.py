@@ -9,7 +9,6 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from urllib.parse import quote, unquote, urlencode, urlsplit
-from xml.etree import ElementTree
 
 ENDPOINT = "SHORTLIST_S3_ENDPOINT"
 PAGE_SIZE = 1000  # keys; the most that S3 gives
@@ -58,6 +57,8 @@ def listing_url(bucket: str, folder_url: str, token: str | None = None) -> str:
 
 def parse_page(body: bytes) -> BucketPage | None:
     """None if ``body`` is not a whole page of a listing."""
+    from xml.etree import ElementTree
+
     try:
         page = ElementTree.fromstring(body)
     except ElementTree.ParseError:

@@ -95,6 +95,23 @@ def test_work_goes_on_after_a_time_without_any_worker(pool, monkeypatch):
     assert told == ["waiting for a worker to join the scheduler", None]
 
 
+def recurse():
+    return recurse()
+
+
+def fail_with_a_lock():
+    raise ValueError("locked", threading.Lock())
+
+
+def test_an_error_that_cannot_be_pickled_still_arrives(pool):
+    pool.add()
+    calls = [recurse, fail_with_a_lock]
+    outcomes = dict(distribute(pool.client, range(2), lambda index, _: calls[index]))
+    assert isinstance(outcomes[recurse], RecursionError)
+    assert "ValueError: ('locked'" in str(outcomes[fail_with_a_lock])
+    assert "in fail_with_a_lock" in outcomes[fail_with_a_lock].__notes__[0]
+
+
 def test_only_the_segment_that_was_held_is_blamed(pool, monkeypatch):
     pool.add()
     outcomes = run(pool, 3, replacing_each_holder(pool), monkeypatch)
