@@ -75,7 +75,8 @@ def _watch(search: subprocess.Popen, hours: int) -> list[Step]:
         step = Step()
 
     with engine().connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
-        count, workers = text("SELECT count(*) FROM store.segments WHERE run = 'day'"), []
+        count = text("SELECT count(*) FROM store.segments WHERE run = 'day'")
+        workers: list[psutil.Process] = []
         while search.poll() is None:
             with suppress(psutil.NoSuchProcess):
                 for process in [parent, *workers]:
