@@ -90,6 +90,8 @@ def follow(
                 undelivered = _deliver(engine, hooks, request.name)
                 if summary is not None:
                     yield dataclasses.replace(summary, undelivered=undelivered)
+                elif undelivered:
+                    log.warning("A hook failed: %s.", undelivered[0])
                 if follower.has_arrived:
                     return
             passing = PASSING_LATER

@@ -129,7 +129,7 @@ def _post(url: str, body: bytes) -> None:
                 url, body, headers=headers, timeout=TIMEOUT, allow_redirects=False, stream=True
             )
         except requests.exceptions.SSLError:
-            raise HookFailed("the web hook's TLS certificate cannot be verified") from None
+            raise HookFailed("TLS with the web hook failed; is its certificate valid?") from None
         except requests.RequestException as error:
             # Only a connection that was never made is wrapped like this.
             if error.args and isinstance(error.args[0], urllib3.exceptions.MaxRetryError):

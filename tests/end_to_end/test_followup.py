@@ -103,6 +103,7 @@ def test_a_catalog_stops_when_the_archive_is_down(database, followup, shortlist,
 
 
 def test_a_link_is_fetched_only_when_asked(database, followup, archive, tmp_path):
+    (tmp_path / "archive" / "daily").mkdir()
     (tmp_path / "archive" / "map.fits").write_bytes(flat_map(blob(10, 10, 5)))
     alert = tmp_path / "alert.xml"
 

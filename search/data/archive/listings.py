@@ -180,16 +180,19 @@ def with_times(files: Iterable[InputFile], archive: Archive, cache: Cache) -> li
     """Each file as its header describes it, or with its `error`. This downloads them."""
     files = list(files)
     prefetch(cache, archive, filter(is_remote, files))
-    described = []
+    described, failures = [], 0
     for file in files:
+        asked = archive.hurried() if failures >= PATIENT_FAILURES else archive
         on_disk = local_path(file.location)
         try:
-            with nullcontext(on_disk) if on_disk else cache.pinned(archive, file.location) as path:
+            with nullcontext(on_disk) if on_disk else cache.pinned(asked, file.location) as path:
                 usable, lost = scan([path])
         except ArchiveError as error:
+            failures += isinstance(error, ArchiveUnavailable)
             cause = str(error).removeprefix(f"{file.location}: ")
             described.append(dataclasses.replace(file, error=cause))
             continue
+        failures = 0
         if lost:
             cache.discard(file.location)
         records = [*(handle.record for handle in usable), *lost]
