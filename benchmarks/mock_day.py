@@ -69,7 +69,7 @@ def _watch(search: subprocess.Popen, hours: int) -> list[Step]:
     def end_step(label: str) -> None:
         nonlocal step
         step.wall, step.cpu = time.monotonic() - began, sum(cpu.values())
-        peaks = ", ".join(f"{kind} {size / 1e9:.2f}" for kind, size in step.peaks.items())
+        peaks = ", ".join(f"{kind} {size / 1e9:.2f}" for kind, size in step.peaks.items() if size)
         print(f"{label:>4} {step.wall:10.1f} {step.cpu:9.1f}   {peaks}", flush=True)
         steps.append(step)
         step = Step()

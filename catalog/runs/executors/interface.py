@@ -10,7 +10,7 @@ from shortlist.search.errors import ShortlistError
 # call that does its work.
 Prepare = Callable[[int, int | None], Callable[[], Any]]
 
-USUAL_MEMORY = 1.5e9  # bytes that a worker needs for an hour of 14 detectors
+USUAL_MEMORY = 2e9  # bytes to allow a worker for hours of 14 detectors, one after another
 MOST_MEMORY = 2.5e9  # the same with simulations or injections
 
 

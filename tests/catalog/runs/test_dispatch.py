@@ -120,7 +120,7 @@ def test_only_the_segment_that_was_held_is_blamed(pool, monkeypatch):
 
 def test_a_small_limit_gets_a_warning_and_then_a_refusal(pool, monkeypatch, caplog):
     pool.add(memory_limit="1GiB")
-    with pytest.raises(ShortlistError, match="limit is 1.1 GB.*--memory-limit 2GB"):
+    with pytest.raises(ShortlistError, match="limit is 1.1 GB.*--memory-limit 3GB"):
         run(pool, 3, replacing_each_holder(pool, memory_limit="1GiB"), monkeypatch)
     assert caplog.text.count("memory limit") == 1
     RELEASED.set()  # work that fits is still done
