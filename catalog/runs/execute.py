@@ -9,6 +9,7 @@ from functools import partial
 from sqlalchemy import Connection
 from sqlalchemy.exc import SQLAlchemyError
 
+from shortlist.catalog.db.locks import writing
 from shortlist.catalog.runs.executors import executor, with_repeats
 from shortlist.catalog.runs.executors.interface import MOST_MEMORY, USUAL_MEMORY, Oversight
 from shortlist.catalog.runs.progress import progress
@@ -20,7 +21,7 @@ from shortlist.catalog.runs.work import Work, task_for
 from shortlist.catalog.runs.writer import Finished, Written, write_outcomes
 from shortlist.search.data.archive.cache import CacheError
 from shortlist.search.data.loading import forget_files
-from shortlist.search.errors import InstallationError
+from shortlist.search.errors import InstallationError, ShortlistError
 from shortlist.search.records import SegmentResult
 
 log = logging.getLogger(__name__)
@@ -40,12 +41,16 @@ def resumable(connection: Connection, run_name: str) -> Iterator[None]:
     """Mark the run as interrupted if the block does not reach its end."""
     try:
         yield
-    except BaseException:
+    except BaseException as error:
         is_stored = True
-        # On a new connection the lock would be gone, and another command may hold the run.
-        if not connection.invalidated:
-            with suppress(SQLAlchemyError), connection.begin():
-                is_stored = set_state(connection, run_name, "interrupted")
+        with suppress(SQLAlchemyError, ShortlistError):
+            if not connection.invalidated:
+                with connection.begin():
+                    is_stored = set_state(connection, run_name, "interrupted")
+            elif isinstance(error, KeyboardInterrupt):
+                # Ctrl-C within a statement closes the connection, and the lock goes with it.
+                with writing(connection.engine, run_name) as new, new.begin():
+                    is_stored = set_state(new, run_name, "interrupted")
         if is_stored:
             log.info("What was stored is kept. Run the same command again to resume.")
         raise
@@ -96,7 +101,7 @@ def _outcomes(
             prepare = partial(task_for, connection, work)
             for task, outcome in with_repeats(run_tasks, due, prepare, to_repeat):
                 yield task, outcome
-                count_one()
                 tracker.advance()
+                count_one()
     finally:
         forget_files()

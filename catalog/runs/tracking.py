@@ -62,13 +62,13 @@ class Tracker:
 
     def end(self, error: str | None = None) -> None:
         """Remove the row, or leave it with the ``error`` that stopped the command."""
-        if self._connection is None or self._id is None or self._connection.invalidated:
+        if self._connection is None or self._id is None:
             return
-        if error:
+        if error is None:
+            with self._connection.engine.begin() as connection:  # Ctrl-C may have closed its own
+                connection.execute(delete(progress).where(progress.c.id == self._id))
+        elif not self._connection.invalidated:
             self._update(error=error.encode(errors="backslashreplace").decode())
-            return
-        with self._connection.begin():
-            self._connection.execute(delete(progress).where(progress.c.id == self._id))
 
     def _update(self, **values: Any) -> None:
         if self._connection is not None and self._id is not None:
@@ -87,5 +87,5 @@ def tracking(connection: Connection, run_name: str) -> Iterator[Tracker]:
         cause = str(error) if isinstance(error, ShortlistError) else type(error).__name__
         raise
     finally:
-        with suppress(SQLAlchemyError):
+        with suppress(SQLAlchemyError, ShortlistError):
             tracker.end(cause)

@@ -13,8 +13,10 @@ from shortlist.catalog import workflows
 from shortlist.catalog.db.database import engine
 from shortlist.catalog.db.locks import writing
 from shortlist.catalog.runs import writer
+from shortlist.catalog.runs.execute import resumable
 from shortlist.catalog.runs.record import Origin
 from shortlist.catalog.runs.task import unsearched
+from shortlist.catalog.runs.tracking import tracking
 from shortlist.search import retrying
 from shortlist.search.data.archive import layout
 from shortlist.search.data.archive.cache import Cache
@@ -171,6 +173,21 @@ def test_an_hour_that_is_stored_anew_stays_accepted_only_if_it_is_still_missing(
             writer._store_hour(connection, run, dataclasses.replace(hour, state=state))
         kept += query(database, "SELECT accepted IS NOT NULL FROM segments")
     assert kept == [(True,), (False,)]
+
+
+def test_ctrl_c_within_a_statement_is_not_taken_for_a_kill(database):
+    store_run(database, "a")
+    with (
+        pytest.raises(KeyboardInterrupt),
+        writing(database, "a") as connection,
+        tracking(connection, "a") as tracker,
+        resumable(connection, "a"),
+    ):
+        tracker.begin("searching", 3)
+        connection.invalidate()  # as SQLAlchemy does
+        raise KeyboardInterrupt
+    assert query(database, "SELECT state FROM runs") == [("interrupted",)]
+    assert query(database, "SELECT * FROM progress") == []
 
 
 def test_a_run_follows_the_archive_and_tells_of_each_burst_once(
