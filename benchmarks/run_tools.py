@@ -12,8 +12,9 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
-from sqlalchemy import Engine, select
+from sqlalchemy import Engine, select, text
 
+from shortlist.catalog.db.database import engine
 from shortlist.catalog.db.server import Server
 from shortlist.catalog.db.views import all_views
 from shortlist.search.home import home
@@ -26,13 +27,27 @@ def command(*arguments: object) -> list[str]:
     return [sys.executable, MANAGE, *map(str, arguments)]
 
 
+def archive_path(name: str) -> str:
+    """Where the archive keeps the hourly or poshist file of that name, below its root."""
+    stamp = name.split("_")[3]
+    return f"daily/20{stamp[:2]}/{stamp[2:4]}/{stamp[4:]}/current/{name}"
+
+
+def tables_size() -> int:
+    """Bytes in the database's tables and their indexes."""
+    query = """SELECT sum(pg_total_relation_size(oid)) FROM pg_class
+               WHERE relnamespace = 'store'::regnamespace AND relkind = 'r'"""
+    with engine().connect() as connection:
+        return int(connection.scalar(text(query)))
+
+
 def stored_rows(engine: Engine, run: str) -> Rows:
     """A run's rows in every public view, without its name, in an order that they alone decide."""
     result = {}
     with engine.connect() as connection:
         for name, view in all_views().items():
             key = "name" if name == "runs" else "run"
-            if key in view.names and name != "releases":
+            if key in view.names and name not in ("releases", "progress", "notices"):
                 columns = [c for c in view.table.c if c.name not in (key, "created", "updated")]
                 rows = connection.execute(select(*columns).where(view.table.c[key] == run))
                 result[name] = sorted(map(dict, rows.mappings()), key=repr)
