@@ -5,8 +5,16 @@ numbers and quoted strings, so it can name only the listed tables and functions.
 """
 
 from shortlist.catalog.adql.answers import Answer, answer
-from shortlist.catalog.adql.model import Field, Table
+from shortlist.catalog.adql.model import Field, NamedTable
 from shortlist.catalog.adql.published import SCHEMAS, published_tables
 from shortlist.catalog.adql.uploads import uploaded_table
 
-__all__ = ["SCHEMAS", "Answer", "Field", "Table", "answer", "published_tables", "uploaded_table"]
+__all__ = [
+    "SCHEMAS",
+    "Answer",
+    "Field",
+    "NamedTable",
+    "answer",
+    "published_tables",
+    "uploaded_table",
+]

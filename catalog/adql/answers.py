@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from shortlist.catalog.adql.model import Cells, Field, Table
+from shortlist.catalog.adql.model import Cells, Field, NamedTable
 from shortlist.catalog.adql.translation import translate
 from shortlist.catalog.query.console import Limits, QueryError, run_query
 
@@ -19,7 +19,7 @@ class Answer:
 
 
 def answer(
-    adql: str, tables: Sequence[Table], limits: Limits, is_abandoned: Callable[[], bool] = bool
+    adql: str, tables: Sequence[NamedTable], limits: Limits, is_abandoned: Callable[[], bool] = bool
 ) -> Answer:
     assert limits.seconds is not None and limits.rows is not None
     latest, translation = time.monotonic() + limits.seconds, translate(adql, tables)

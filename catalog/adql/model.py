@@ -41,7 +41,7 @@ class Field:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class NamedTable:
     """The database has it, as the ``query``; or else ``read`` gives chosen columns of it."""
 
     schema: str

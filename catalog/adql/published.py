@@ -11,7 +11,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from shortlist.catalog.adql.model import Cells, Field, Table
+from shortlist.catalog.adql.model import Cells, Field, NamedTable
 from shortlist.catalog.adql.tap_schema import schema_tables
 from shortlist.catalog.db.database import readonly_engine
 from shortlist.catalog.db.views import all_views
@@ -27,13 +27,13 @@ SCHEMAS = {
 LARGEST_RELEASE = 100_000  # candidates; a query reads the archive's whole table
 
 
-def published_tables() -> list[Table]:
+def published_tables() -> list[NamedTable]:
     tables = [*_views(), *_releases()]
     return [*tables, *schema_tables(SCHEMAS, tables)]
 
 
 @cache
-def _views() -> list[Table]:
+def _views() -> list[NamedTable]:
     """Without their packed columns, which only Shortlist can read."""
     tables = []
     for view in all_views().values():
@@ -42,11 +42,11 @@ def _views() -> list[Table]:
         listed = ", ".join(as_text) if any(c.type == "json" for c in columns) else "*"
         query = f"SELECT {listed} FROM public.{view.name}"
         fields = tuple(map(Field.of, columns))
-        tables.append(Table("shortlist", view.name, view.description, fields, query))
+        tables.append(NamedTable("shortlist", view.name, view.description, fields, query))
     return tables
 
 
-def _releases() -> Iterator[Table]:
+def _releases() -> Iterator[NamedTable]:
     """The oldest come first, so that a new release never changes another's name."""
     with readonly_engine().connect() as connection:
         releases = list_releases(connection)[::-1]
@@ -61,7 +61,9 @@ def _releases() -> Iterator[Table]:
             about = f"{release['name']}, version {release['version']}, of the run {release['run']}."
             fields = _release_fields(release)
             read = partial(_release_columns, release, fields)
-            yield Table("release", name, about + notice, fields, None, read, release["candidates"])
+            yield NamedTable(
+                "release", name, about + notice, fields, None, read, release["candidates"]
+            )
 
 
 @contextmanager

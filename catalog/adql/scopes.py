@@ -14,7 +14,7 @@ Named = tuple[str, Value]
 
 
 @dataclass(frozen=True)
-class Source:
+class FromItem:
     """A table in FROM."""
 
     path: tuple[str, ...]  # its schema and its name, or its alias
@@ -30,7 +30,7 @@ class Scope:
     """A FROM clause, within those of the queries around it."""
 
     sql: str
-    sources: Sequence[Source]
+    sources: Sequence[FromItem]
     columns: Sequence[Named]  # what * gives
     outer: "Scope | None"
 

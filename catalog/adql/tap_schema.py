@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from shortlist.catalog.adql.model import Cells, Field, Table
+from shortlist.catalog.adql.model import Cells, Field, NamedTable
 from shortlist.catalog.db.columns.trigger_columns import MAIN
 from shortlist.catalog.export.votable import vo_unit
 
@@ -45,8 +45,8 @@ _STANDARD_LINKS = (
 Row = dict[str, Any]
 
 
-def schema_tables(schemas: Mapping[str, str], others: Sequence[Table]) -> list[Table]:
-    own: list[Table] = []
+def schema_tables(schemas: Mapping[str, str], others: Sequence[NamedTable]) -> list[NamedTable]:
+    own: list[NamedTable] = []
 
     def read(name: str, places: Sequence[int]) -> list[Cells]:
         rows, headings = _rows(name, schemas, [*others, *own]), _LAYOUT[name][1].split()
@@ -60,7 +60,7 @@ def schema_tables(schemas: Mapping[str, str], others: Sequence[Table]) -> list[T
             else Field(heading, "text", datatype="char")
             for heading in headings.split()
         )
-        own.append(Table("TAP_SCHEMA", name, description, fields, read=partial(read, name)))
+        own.append(NamedTable("TAP_SCHEMA", name, description, fields, read=partial(read, name)))
     return own
 
 
@@ -75,7 +75,7 @@ def votable_type(field: Field) -> dict[str, str | None]:
     }
 
 
-def column_rows(table: Table) -> list[Row]:
+def column_rows(table: NamedTable) -> list[Row]:
     return [
         votable_type(field)
         | {
@@ -91,7 +91,7 @@ def column_rows(table: Table) -> list[Row]:
     ]
 
 
-def link_rows(table: Table) -> list[Row]:
+def link_rows(table: NamedTable) -> list[Row]:
     """Each row has the columns of both `keys` and `key_columns`."""
     links = []
     if table.schema == "TAP_SCHEMA":
@@ -110,7 +110,7 @@ def link_rows(table: Table) -> list[Row]:
     ]
 
 
-def _rows(name: str, schemas: Mapping[str, str], tables: Sequence[Table]) -> list[Row]:
+def _rows(name: str, schemas: Mapping[str, str], tables: Sequence[NamedTable]) -> list[Row]:
     if name == "schemas":
         return [
             {"schema_name": schema, "description": description, "schema_index": place}

@@ -10,9 +10,9 @@ from typing import Any
 from lark import Token, Tree
 
 from shortlist.catalog.adql.expressions import Expressions
-from shortlist.catalog.adql.model import SQL_TYPES, TOO_LONG, Field, Table, Value, common_type
+from shortlist.catalog.adql.model import SQL_TYPES, TOO_LONG, Field, NamedTable, Value, common_type
 from shortlist.catalog.adql.parsing import parse, refers_to, spelled, whole_number
-from shortlist.catalog.adql.scopes import Named, Scope, Source, dotted, only
+from shortlist.catalog.adql.scopes import FromItem, Named, Scope, dotted, only
 from shortlist.catalog.query.console import LONGEST_STATEMENT, QueryError
 
 MOST_TABLES = 100  # in one query, subqueries included
@@ -28,10 +28,10 @@ class Translation:
     sql: str
     fields: tuple[Field, ...]
     # The tables that the database lacks, with the places of their columns that are $1, $2, ...
-    attached: Sequence[tuple[Table, Sequence[int]]]
+    attached: Sequence[tuple[NamedTable, Sequence[int]]]
 
 
-def translate(adql: str, tables: Sequence[Table]) -> Translation:
+def translate(adql: str, tables: Sequence[NamedTable]) -> Translation:
     translator = _Translator(tables)
     try:
         sql, columns = translator.query(parse(adql), None)
@@ -54,8 +54,8 @@ def translate(adql: str, tables: Sequence[Table]) -> Translation:
 
 
 class _Translator:
-    def __init__(self, tables: Sequence[Table]) -> None:
-        self.attached: list[Table] = []
+    def __init__(self, tables: Sequence[NamedTable]) -> None:
+        self.attached: list[NamedTable] = []
         self._tables = tables
         self._definitions: list[tuple[str, Query]] = []  # of WITH; the SQL is our name for it
         self._aliases = 0
@@ -176,7 +176,7 @@ class _Translator:
             for field, name in zip(table.fields, written, strict=True)
         ]
         called = (spelled(given_alias),) if given_alias else (table.schema, table.name)
-        return Scope(f"{sql} AS {alias}", [Source(called, columns)], columns, outer)
+        return Scope(f"{sql} AS {alias}", [FromItem(called, columns)], columns, outer)
 
     def _derived(self, query: Query, called: str, outer: Scope | None) -> Scope:
         (sql, inner), alias = query, self._alias()
@@ -187,13 +187,13 @@ class _Translator:
             )
             for k, (name, value) in enumerate(inner)
         ]
-        return Scope(f"{sql} AS {alias}", [Source((called,), columns)], columns, outer)
+        return Scope(f"{sql} AS {alias}", [FromItem((called,), columns)], columns, outer)
 
-    def _table(self, names: Sequence[Token]) -> Table:
+    def _table(self, names: Sequence[Token]) -> NamedTable:
         """A name alone is a view's, and so is one in `public`, as the console has it."""
         in_public = len(names) == 2 and refers_to(names[0], "public")
         for table in self._tables:
-            if Source((table.schema, table.name), ()).is_called(names[in_public:]):
+            if FromItem((table.schema, table.name), ()).is_called(names[in_public:]):
                 return table
         near = get_close_matches(dotted(names), [table.full_name for table in self._tables], 2, 0.5)
         hint = f"Did you mean {' or '.join(near)}?" if near else "TAP_SCHEMA.tables lists them."

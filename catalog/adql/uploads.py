@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from shortlist.catalog.adql.model import Cells, Field, Table
+from shortlist.catalog.adql.model import Cells, Field, NamedTable
 from shortlist.catalog.query.console import QueryError
 
 MOST_ROWS = 100_000
@@ -27,7 +27,7 @@ _BYTES = {"short": 2, "unicodeChar": 2, "int": 4, "float": 4, "long": 8, "double
 _WIDEST_CELL = 10_000  # elements
 
 
-def uploaded_table(name: str, votable: bytes) -> Table:
+def uploaded_table(name: str, votable: bytes) -> NamedTable:
     """Columns of arrays are left out."""
     from astropy.io.votable import parse_single_table
 
@@ -51,7 +51,7 @@ def uploaded_table(name: str, votable: bytes) -> Table:
         return [_cells(kept[place][1]) for place in places]
 
     fields = tuple(field for field, _ in kept)
-    return Table("TAP_UPLOAD", name, "", fields, read=read, rows=len(table.array))
+    return NamedTable("TAP_UPLOAD", name, "", fields, read=read, rows=len(table.array))
 
 
 def _made_safe(votable: bytes) -> bytes:

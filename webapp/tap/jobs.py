@@ -41,7 +41,7 @@ _runners = threading.BoundedSemaphore(2)
 
 
 @dataclass
-class Job:
+class QueryJob:
     name: str
     parameters: dict[str, str]
     created: float
@@ -61,10 +61,10 @@ class Job:
         self.phase, self.error, self.ended = phase, error, time.time()
 
 
-def create(parameters: dict[str, str], upload: bytes | None) -> Job:
+def create(parameters: dict[str, str], upload: bytes | None) -> QueryJob:
     assert LIMITS.seconds is not None
     now = time.time()
-    job = Job(secrets.token_hex(16), parameters, now, now + LIFETIME, LIMITS.seconds)
+    job = QueryJob(secrets.token_hex(16), parameters, now, now + LIFETIME, LIMITS.seconds)
     with _locked():
         _make_room(jobs=1, size=0)
         job.folder.mkdir()
@@ -74,11 +74,11 @@ def create(parameters: dict[str, str], upload: bytes | None) -> Job:
     return job
 
 
-def find(name: str) -> Job | None:
+def find(name: str) -> QueryJob | None:
     if not re.fullmatch("[0-9a-f]{32}", name):
         return None
     try:
-        job = Job(**json.loads((_root() / name / "job.json").read_bytes()))
+        job = QueryJob(**json.loads((_root() / name / "job.json").read_bytes()))
     except (OSError, ValueError, TypeError):
         return None
     if job.phase in ACTIVE and time.time() > (job.queued or 0) + _LONGEST_ACTIVE:
@@ -86,14 +86,14 @@ def find(name: str) -> Job | None:
     return job if time.time() < job.destruction else None
 
 
-def every_job() -> list[Job]:
+def every_job() -> list[QueryJob]:
     """The oldest first."""
     found = (find(folder.name) for folder in _root().glob("*"))
     return sorted(filter(None, found), key=lambda job: job.created)
 
 
 @contextmanager
-def changing(name: str) -> Iterator[Job | None]:
+def changing(name: str) -> Iterator[QueryJob | None]:
     """The job, which is saved at the end, and which nobody else changes meanwhile."""
     with _locked():
         yield (job := find(name))
@@ -117,7 +117,7 @@ def start(name: str) -> None:
     threading.Thread(target=_run, args=(name,), daemon=True).start()
 
 
-def keep(job: Job, what: str, content: bytes) -> None:
+def keep(job: QueryJob, what: str, content: bytes) -> None:
     """Store a job's "upload" or "result". The caller holds the lock."""
     packed = zlib.compress(content, 1)
     _make_room(jobs=0, size=len(packed), spared=job.name)
@@ -125,7 +125,7 @@ def keep(job: Job, what: str, content: bytes) -> None:
         file.write(packed)
 
 
-def kept(job: Job, what: str) -> bytes | None:
+def kept(job: QueryJob, what: str) -> bytes | None:
     try:
         return zlib.decompress((job.folder / what).read_bytes())
     except FileNotFoundError:
@@ -179,7 +179,7 @@ def _make_room(jobs: int, size: int, spared: str = "") -> None:
         del sizes[oldest.name]
 
 
-def _save(job: Job) -> None:
+def _save(job: QueryJob) -> None:
     with replacing(job.folder / "job.json") as file:
         file.write(json.dumps(asdict(job)).encode())
 

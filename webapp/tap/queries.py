@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
-from shortlist.catalog.adql import Table, answer, published_tables, uploaded_table
+from shortlist.catalog.adql import NamedTable, answer, published_tables, uploaded_table
 from shortlist.catalog.query.console import LONGEST_STATEMENT, Limits, QueryError
 from shortlist.webapp.presentation import tap_results
 from shortlist.webapp.views import errors
@@ -87,7 +87,7 @@ def run(
         raise QueryError("MAXREC must be a whole number.")
     assert limits.rows is not None
     rows = min(int(asked or limits.rows), limits.rows)
-    tables: list[Table] = published_tables()
+    tables: list[NamedTable] = published_tables()
     if upload is not None:
         tables.append(uploaded_table(parameters["upload"].partition(",")[0].strip(), upload))
     found = answer(adql, tables, replace(limits, rows=rows), is_abandoned)

@@ -12,7 +12,7 @@ from django.views.decorators.gzip import gzip_page
 from shortlist.catalog.query.console import QueryError
 from shortlist.webapp.presentation import tap_results
 from shortlist.webapp.tap import jobs, queries
-from shortlist.webapp.tap.jobs import Job
+from shortlist.webapp.tap.jobs import QueryJob
 from shortlist.webapp.tap.uploads import attached_file
 from shortlist.webapp.tap.vosi import xml_reply
 from shortlist.webapp.views.common import Busy, Turnstile, number
@@ -123,7 +123,7 @@ def _change(name: str, given: dict[str, str]) -> None:
         jobs.start(name)
 
 
-def _job_or_404(name: str) -> Job:
+def _job_or_404(name: str) -> QueryJob:
     if (found := jobs.find(name)) is None:
         raise Http404(f"There is no such job. Jobs are kept for {jobs.LIFETIME} s at most.")
     return found
@@ -137,7 +137,7 @@ def _address(request: HttpRequest, name: str) -> str:
     return request.build_absolute_uri(f"/tap/async/{name}".rstrip("/"))
 
 
-def _described(request: HttpRequest, job: Job) -> dict[str, Any]:
+def _described(request: HttpRequest, job: QueryJob) -> dict[str, Any]:
     times = {
         key: _stamp(getattr(job, key)) for key in ("created", "started", "ended", "destruction")
     }

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from sqlalchemy import text
 from sqlalchemy.exc import SQLAlchemyError
 
-from shortlist.catalog.adql import SCHEMAS, Table, published_tables
+from shortlist.catalog.adql import SCHEMAS, NamedTable, published_tables
 from shortlist.catalog.adql.examples import EXAMPLES
 from shortlist.catalog.adql.tap_schema import column_rows, link_rows
 from shortlist.catalog.export.votable import fit_for_xml
@@ -97,7 +97,7 @@ def _service(request: HttpRequest) -> dict[str, Any]:
     }
 
 
-def _described(table: Table, in_full: bool) -> dict[str, Any]:
+def _described(table: NamedTable, in_full: bool) -> dict[str, Any]:
     about = {
         "name": table.full_name,
         "description": table.description,
