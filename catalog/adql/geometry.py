@@ -82,7 +82,7 @@ def quick_form(left: Value, operator: str, right: Value) -> str | None:
         level = right.sql if operator == "<=" else f"{right.sql} - 1e-15"
         return (
             f"EXISTS (SELECT FROM public.skymaps_holding({ra}, {dec}, {level}) AS holding "
-            f"WHERE holding.met = {met} AND holding.run = {run})"
+            f"WHERE holding.met = {met} AND (holding.run = {run}) IS TRUE)"
         )
     return None
 

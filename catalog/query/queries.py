@@ -80,7 +80,8 @@ def conditions(selection: Selection) -> list[sa.ColumnElement[bool]]:
     if chosen.level is not None:
         holding = sa.func.public.skymaps_holding(chosen.ra, chosen.dec, chosen.level)
         maps = holding.table_valued("run", "met")
-        clauses.append(sa.exists().where(maps.c.met == c.met, maps.c.run == c.run))
+        # Written so, the run's name is not hashed, which would only slow the join.
+        clauses.append(sa.exists().where(maps.c.met == c.met, (maps.c.run == c.run).is_(True)))
         clauses += [] if selection.view == CANDIDATES else [c.kind == "search"]
     return clauses
 
