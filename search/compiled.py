@@ -12,6 +12,7 @@ from typing import Any, TypeVar, cast
 
 from numba import njit
 from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.core.runtime import rtsys
 
 from shortlist.search.sources import source_digest
 
@@ -49,6 +50,12 @@ class _SourceCache(FunctionCache):
             filename_base=f"{self._impl.filename_base}.{self._digest}",
             source_stamp=self._digest,
         )
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        """As numba's, which first imports all that compiling needs. Running needs far less."""
+        rtsys.initialize(target_context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(sig, target_context)
 
     def save_overload(self, sig: Any, data: Any) -> None:
         for path in Path(self.cache_path).glob(f"{self._kernel}*.nb[ic]"):

@@ -83,14 +83,15 @@ def filter_box(
     used = background.used
     steady = duration * background.spectrum(time, constant_interval(duration))
     weights = np.zeros((len(templates), len(used)), np.float32)
-    weights[:, used] = filter_weights(bank[templates][:, used], steady[used], amplitude_snr)
+    used_weights = filter_weights(_columns(bank[templates], used), steady[used], amplitude_snr)
+    weights[:, used] = used_weights
     counts, fitted = block.histogram(edges)[0], exposure * rates[0]
     if not np.all(filter_variance(fitted, weights) > 0):
         return None
     raw = matched_filter(counts - fitted, fitted, weights)
     expected = exposure * background.smooth_rates(np.array([time]), duration, time)[0]
     background_variance = exposure * float(noise[0])
-    snr = calibrate(raw / np.sqrt(1 + background_variance), weights[:, used], expected[used])
+    snr = calibrate(raw / np.sqrt(1 + background_variance), used_weights, expected[used])
     return Box(
         time,
         duration,
@@ -121,7 +122,7 @@ def correct_drift(block: EventBlock, background: Background, box: Box) -> Detect
             break
         mean, sigma = measure_drift(block, background, box.time, box.duration, box.weights[rows])
         corrected = (box.raw[rows] / np.sqrt(1 + box.background_variance) - mean) / sigma
-        snr = calibrate(corrected, box.weights[rows][:, used], box.expected[used])
+        snr = calibrate(corrected, _columns(box.weights[rows], used), box.expected[used])
         k = int(snr.argmax())
         if best is None or snr[k] > best.snr:
             row = rows[k]
@@ -129,3 +130,8 @@ def correct_drift(block: EventBlock, background: Background, box: Box) -> Detect
             best = Detection(box, int(box.templates[row]), box.weights[row], *map(float, values))
     assert best is not None
     return best
+
+
+def _columns(rows: np.ndarray, used: np.ndarray) -> np.ndarray:
+    """``rows[:, used]``, but stored row by row, so that sums along a row are fast."""
+    return rows if used.all() else np.compress(used, rows, axis=1)

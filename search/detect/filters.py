@@ -8,6 +8,7 @@ import numpy as np
 
 from shortlist.search.detect.kernels import aligned_rows
 from shortlist.search.detect.row_operations import ROW_WIDTH
+from shortlist.search.stats.logarithm import log_one_plus
 from shortlist.search.stats.matched_filter import threshold_amplitudes
 
 
@@ -58,4 +59,4 @@ def bank_filters(signals: np.ndarray, rates: np.ndarray) -> Filters:
     """The filters ln(1 + A T / b) for ``threshold_signals`` and the background ``rates``."""
     weights = _aligned_like(signals)
     np.multiply(signals, (1 / np.maximum(rates, 1e-12))[:, None], out=weights)
-    return make_filters(np.log1p(weights, out=weights), rates)
+    return make_filters(log_one_plus(weights), rates)

@@ -49,11 +49,6 @@ def _are_rows(*arrays: Any) -> bool:
 
 
 @_intrinsic
-def zero_row(typer: Any) -> Any:
-    return _ROW(), lambda *_: ir.Constant(_FLOATS, None)
-
-
-@_intrinsic
 def row_at(typer: Any, source: Any, i: Any) -> Any:
     """``source[i]``, of float32 or uint16."""
 
@@ -92,6 +87,11 @@ def clear_row(typer: Any, target: Any, i: Any) -> Any:
 @_intrinsic
 def plus(typer: Any, first: Any, second: Any) -> Any:
     return _ROW(_ROW, _ROW), lambda context, builder, signature, rows: builder.fadd(*rows)
+
+
+@_intrinsic
+def minus(typer: Any, first: Any, second: Any) -> Any:
+    return _ROW(_ROW, _ROW), lambda context, builder, signature, rows: builder.fsub(*rows)
 
 
 @_intrinsic

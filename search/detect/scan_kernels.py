@@ -19,16 +19,16 @@ from shortlist.search.detect.row_operations import (
     ROW_WIDTH,
     add_row,
     clear_row,
+    minus,
     plus,
     put_row,
     rise_exceeds,
     row_at,
     scaled,
-    zero_row,
 )
 
 _CHUNK = 2048  # least steps in one running sum; restarting it bounds float32 rounding
-_FILL = 512  # steps of the running sum filled at a time, so that they stay in the cache
+_FILL = 1024  # steps of the running sum filled at a time, so that they stay in the cache
 _PER_MS = 274_877_907  # 2**38 / 1000, rounded up: a product and a shift divide any uint32 exactly
 _RATE_HOLD = 500  # ms for which one background estimate serves
 
@@ -44,7 +44,7 @@ def running_sum(
     sums: np.ndarray,
     counted: np.ndarray,
 ) -> None:
-    """Fill ``sums`` (steps + 1, ROW_WIDTH) with the events' weights summed from ``start``.
+    """Fill ``sums`` (steps + 1, ROW_WIDTH) with its first row plus the weights since ``start``.
 
     The ``weights`` are uint16, in the ``units`` (1, ROW_WIDTH) of each filter. A step is
     ``2**shift`` ms. ``level`` (2**shift + 1, ROW_WIDTH) holds minus the usual sum for each number
@@ -55,8 +55,7 @@ def running_sum(
     cursor = np.empty(N_DETECTORS, np.int64)
     for d in range(N_DETECTORS):
         cursor[d] = first_event(photons.ticks[d], base + 1000 * max(start, 0))
-    total, unit, bits = zero_row(), row_at(units, 0), np.uint64(38 + shift)
-    put_row(sums, 0, total)
+    total, unit, bits = row_at(sums, 0), row_at(units, 0), np.uint64(38 + shift)
     for low in range(0, steps, len(counted)):
         high = min(low + len(counted), steps)
         first, last = start + (low << shift), max(min(start + (high << shift), len(alive)), 0)
@@ -183,9 +182,12 @@ def scan_block(
 
     for centre in range(begin, end, chunk * step):
         count, start = min(chunk, -((centre - end) // step)), centre - lead * step
-        running_sum(
-            photons, start, shift, weights, units, usual, sums[: count + longest + 1], counted
-        )
+        known = 0 if centre == begin else longest  # steps shared with the last chunk
+        restart = row_at(sums, chunk)
+        for i in range(known + 1):
+            put_row(sums, i, minus(row_at(sums, chunk + i), restart))
+        unknown = sums[known : count + longest + 1]
+        running_sum(photons, start + known * step, shift, weights, units, usual, unknown, counted)
         for i in range(count + longest + 1):
             before[i] = lived[min(max(start + i * step, 0), len(lived) - 1)]
         for k in range(len(steps)):
@@ -198,7 +200,7 @@ def scan_block(
                 if not np.isfinite(noise):
                     continue
                 combine_windows(total, bounds, gains, rate)
-                ready, i = -1, low
+                ready, i = int(np.int64(-1)), low  # a literal would compile `_skip_quiet` twice
                 while i < high:
                     i = _skip_quiet(sums, before, i, high, stride, n, ready, limits)
                     if i >= high:

@@ -25,13 +25,14 @@ from shortlist.search.detect.filters import (
     threshold_signals,
 )
 from shortlist.search.detect.row_operations import ROW_WIDTH
+from shortlist.search.stats.logarithm import log_one_plus
 from shortlist.search.templates.bank import Bank
 
 SHORT = 30  # ms; shorter boxes have a tuning of their own
 _ROUNDS = 8
 _MOST_ANCHORS = 2 * ROW_WIDTH
 _SPANNED = 1e-3  # of its variance that a filter may have outside the anchors' span, if they suffice
-_GROUP = 2  # channels that are taken together for the skewness
+_GROUP = 2  # channels that are taken together for the skewness; more would misjudge it in a flare
 
 
 @dataclass(frozen=True)
@@ -138,8 +139,7 @@ def _tune(
 
 
 def _weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
-    weights = signals * (1 / np.maximum(rates, 1e-12))[:, None]
-    return np.asarray(np.log1p(weights, out=weights))
+    return log_one_plus(signals * (1 / np.maximum(rates, 1e-12))[:, None])
 
 
 def _grouped_skewness(grouped: np.ndarray, rates: np.ndarray) -> np.ndarray:

@@ -60,7 +60,8 @@ def log_euclidean(fits: Fits, temperature: float, duration: float) -> np.ndarray
     duration^(-1/2), so boxes of all lengths have equal weight at equal SNR.
     """
     knee = np.float32(FLUX_KNEE / math.sqrt(duration))
-    density = (1 + np.minimum(fits.amplitude / knee, np.float32(1e8)) ** 2) ** np.float32(-1.25)
+    base = 1 + np.minimum(fits.amplitude / knee, np.float32(1e8)) ** 2
+    density = 1 / (base * np.sqrt(np.sqrt(base)))
     share = density * fits.width * np.float32(math.sqrt(temperature) / (_EUCLIDEAN_NORM * knee))
     return fits.log_likelihood / temperature + np.log(np.clip(share, 1e-30, 1))
 
@@ -71,5 +72,5 @@ def log_snr_prior(snr: np.ndarray) -> np.ndarray:
     Catalogs list the spectra of bursts that were detected, so those laws hold at a given SNR.
     """
     return np.asarray(
-        -1.25 * np.log1p((snr / _SNR_KNEE) ** 2) - math.log(_EUCLIDEAN_NORM * _SNR_KNEE)
+        -1.25 * np.log(1 + (snr / _SNR_KNEE) ** 2) - math.log(_EUCLIDEAN_NORM * _SNR_KNEE)
     )

@@ -7,10 +7,13 @@ K(s) = sum b (exp(s w) - 1), gives the tail without a Monte Carlo.
 
 import numpy as np
 
+from shortlist.search.stats.logarithm import log_one_plus
 from shortlist.search.stats.matched_filter import matched_filter, row_products
 
 _NEAR_MEAN = 0.05  # sigma; inside it r and u cancel, and the first-order limit is used
 _TOLERANCE = 1e-5  # the SNR's error
+_ROUGHLY = 5e-3  # a relative step after which Newton's method is within that
+_LONGEST_STEP = 4.0  # in s w, so that one step cannot overflow the largest weight's term
 
 
 def calibrate(raw: np.ndarray, weights: np.ndarray, background: np.ndarray) -> np.ndarray:
@@ -38,21 +41,45 @@ def calibrate(raw: np.ndarray, weights: np.ndarray, background: np.ndarray) -> n
     mean, skewness = bw.sum(1), row_products(bw2, w)
     # No counts at all is the least that can be seen, and has no finite saddlepoint.
     x = np.maximum(mean + raw, 1e-3 * mean)
-    longest = 4 / w.max(1)  # so that one step cannot overflow the largest weight's term
-    s = np.minimum(np.log1p(np.maximum(raw, 0) * skewness) / skewness, longest)  # as for one count
-    tolerance = _TOLERANCE * np.maximum(np.abs(raw), 0.1)
-    growth = np.empty_like(w)
-    for _ in range(100):
-        np.exp(np.multiply(s[:, None], w, out=growth), out=growth)
-        slope, curvature = row_products(bw, growth), row_products(bw2, growth)
-        step = np.log(x / slope) * slope / curvature  # Newton on ln K', which is nearly straight
-        if np.all(np.abs(step) <= np.minimum(tolerance, 1e-4) * np.abs(s) + 1e-12):
-            break
-        s += np.minimum(step, longest)
+    s = np.log1p(np.maximum(raw, 0) * skewness) / skewness  # as for one count
+    s = np.minimum(s, _LONGEST_STEP / w.max(1))
+    # Single precision is three times as fast, and comes so close that one exact round is left.
+    with np.errstate(all="ignore"):
+        near = _saddlepoint(
+            [each.astype(np.float32) for each in (w, bw, bw2)], x, s, _ROUGHLY, rounds=8
+        )[0]
+    tolerance = np.minimum(_TOLERANCE * np.maximum(np.abs(raw), 0.1), 1e-4)
+    s = np.where(np.isfinite(near), near, s)
+    _, s, growth, curvature = _saddlepoint([w, bw, bw2], x, s, tolerance, rounds=100)
     r = np.sign(s) * np.sqrt(np.maximum(2 * (s * x - (growth - 1) @ b), 0))
     with np.errstate(divide="ignore", invalid="ignore"):
         snr = r + np.log(s * np.sqrt(curvature) / r) / r
     return np.where(np.abs(raw) < _NEAR_MEAN, raw + skewness / 6, snr)
+
+
+def _saddlepoint(
+    terms: list[np.ndarray],
+    x: np.ndarray,
+    s: np.ndarray,
+    tolerance: np.ndarray | float,
+    rounds: int,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """Solve K'(s) = x from a first ``s``, to a relative ``tolerance``.
+
+    ``terms`` holds w, b w and b w^2, and sets the precision. Returns the next guess, the last s
+    that was tried, and exp(s w) and K''(s) there.
+    """
+    w, bw, bw2 = terms
+    growth, longest, guess = np.empty_like(w), _LONGEST_STEP / w.max(1), s
+    for _ in range(rounds):
+        s = guess
+        np.exp(np.multiply(s.astype(w.dtype)[:, None], w, out=growth), out=growth)
+        slope, curvature = row_products(bw, growth), row_products(bw2, growth)
+        step = np.log(x / slope) * slope / curvature  # Newton on ln K', which is nearly straight
+        guess = s + np.minimum(step, longest)
+        if np.all(np.abs(step) <= tolerance * np.abs(s) + 1e-12):
+            break
+    return guess, s, growth, curvature
 
 
 def rough_calibration(raw: np.ndarray, skewness: np.ndarray) -> np.ndarray:
@@ -64,7 +91,7 @@ def rough_calibration(raw: np.ndarray, skewness: np.ndarray) -> np.ndarray:
     """
     raw, skewness = np.maximum(raw, 0.5), np.maximum(skewness, 0.01)
     y = raw * skewness
-    s = np.log1p(y)
+    s = log_one_plus(np.array(y))
     r = np.sqrt(2 * ((1 + y) * s - y)) / skewness
     return np.asarray(r + np.log(s * np.sqrt(1 + y) / (skewness * r)) / r)
 

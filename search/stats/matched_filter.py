@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from shortlist.search.stats.logarithm import log_one_plus
+
 
 def matched_filter(
     excess: np.ndarray,
@@ -41,7 +43,7 @@ def threshold_amplitudes(templates: np.ndarray, background: np.ndarray, snr: flo
     contrast, totals = templates / background, templates.sum(1)
     amplitudes = snr / np.sqrt(row_products(templates, contrast))
     for _ in range(20):
-        weights = np.log1p(amplitudes[:, None] * contrast)
+        weights = log_one_plus(amplitudes[:, None] * contrast)
         gain = amplitudes * row_products(templates, weights)
         half_r2 = gain + weights @ background - amplitudes * totals
         step = np.log(snr**2 / 2 / half_r2) * half_r2 / gain
@@ -63,7 +65,7 @@ def filter_weights(templates: np.ndarray, background: np.ndarray, snr: float) ->
         w, shape (n, channels). It has no unit.
     """
     amplitudes = threshold_amplitudes(templates, background, snr)
-    return np.asarray(np.log1p(amplitudes[:, None] * templates / background))
+    return log_one_plus(amplitudes[:, None] * templates / background)
 
 
 def row_products(a: np.ndarray, b: np.ndarray) -> np.ndarray:

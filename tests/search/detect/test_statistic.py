@@ -86,7 +86,7 @@ def test_rounding_has_not_built_up_at_the_end_of_an_hour(setting_of):
     weights = whole * units
     level = block.counts[-100:].mean(0) @ weights / 500
     usual = np.outer(-np.arange(5), level).astype(np.float32)
-    sums = np.empty((steps + 1, 64), np.float32)
+    sums = np.zeros((steps + 1, 64), np.float32)
     scan_kernels.running_sum(
         block.photons, start, 2, whole, units, usual, sums, np.zeros((512, 64), np.uint16)
     )
