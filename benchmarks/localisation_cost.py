@@ -16,6 +16,7 @@ from benchmarks.boxes import box_binner, mock_box
 from shortlist.search.config.localize import LocalizeConfig
 from shortlist.search.localize.details import describe
 from shortlist.search.localize.quick import quick_look
+from shortlist.search.threads import one_thread
 
 CASES = ((6.5, 0.005), (6.5, 0.5), (20, 0.5), (100, 1.0), (1000, 3.6))  # SNR, box in s
 
@@ -37,6 +38,7 @@ def measure(rng: np.random.Generator, snr: float, duration: float) -> list[float
     return [quick, full, skymap.uniq.nbytes + skymap.density.nbytes, size]
 
 
+@one_thread()  # as in a search
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--bursts", type=int, default=10, help="for each row")

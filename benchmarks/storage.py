@@ -13,7 +13,7 @@ import sqlalchemy as sa
 
 from benchmarks.run_tools import command, scratch_home
 from shortlist.catalog.db import database
-from shortlist.catalog.db.schema import details, metadata, runs, triggers
+from shortlist.catalog.db.schema import metadata, runs, triggers
 from shortlist.search.mock.dataset import write_mock
 
 RUN = "noise-00000"
@@ -24,17 +24,19 @@ def copy_run(connection: sa.Connection, number: int, last_id: int) -> None:
     name, shift = sa.literal(f"noise-{number:05}"), number * last_id
     for table in metadata.sorted_tables:
         values: dict[str, sa.ColumnElement] = {c.name: c for c in table.c if c.computed is None}
-        if table is details:
-            changes = {"trigger_id": table.c.trigger_id + shift}
+        changes: dict[str, sa.ColumnElement] = {}
+        if (key := "name" if table is runs else "run") in table.c:
+            changes[key], original = name, table.c[key] == RUN
+        elif "trigger_id" in table.c:
             original = table.c.trigger_id <= last_id
-        elif (key := "name" if table is runs else "run") in table.c:
-            changes, original = {key: name}, table.c[key] == RUN
-            if table is triggers:
-                changes["id"] = table.c.id + shift
-            else:
-                values.pop("id", None)
         else:
             continue
+        if "trigger_id" in table.c:
+            changes["trigger_id"] = table.c.trigger_id + shift
+        if table is triggers:
+            changes["id"] = table.c.id + shift
+        else:
+            values.pop("id", None)
         rows = sa.select(*(values | changes).values()).where(original)
         connection.execute(table.insert().from_select(list(values), rows))
 
