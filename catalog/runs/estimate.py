@@ -18,9 +18,9 @@ from shortlist.search.data.archive.source import is_remote
 from shortlist.search.data.times import met_to_iso
 from shortlist.search.records import InputFile
 
-# Measured on gzipped mock hours by benchmarks/scaling.py and benchmarks/slide_cost.py.
-SEARCH_COST = 25e-9  # CPU-seconds per gzipped byte, from the files to stored rows
-PASS_COSTS = {"slide": 10e-9, "simulation": 18e-9, "injection": 34e-9}  # likewise, for each pass
+# The time of benchmarks/mock_day.py, shared out in the proportions of benchmarks/slide_cost.py.
+SEARCH_COST = 24e-9  # CPU-seconds per gzipped byte, from the files to stored rows
+PASS_COSTS = {"slide": 9e-9, "simulation": 15e-9, "injection": 27e-9}  # likewise, for each pass
 GZIP_RATIO = 0.6  # a gzipped TTE file's size over its plain one's
 
 DOWNLOAD_RATE = 10e6  # bytes/s: an assumption, which the report states
