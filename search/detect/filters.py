@@ -25,13 +25,9 @@ class Filters:
 def pad_to_row_width(columns: np.ndarray) -> np.ndarray:
     """Repeat the last column of (rows, n) until the width is a multiple of ROW_WIDTH."""
     padded = np.pad(columns, [(0, 0), (0, -columns.shape[1] % ROW_WIDTH)], mode="edge")
-    aligned = _aligned_like(padded)
+    aligned = aligned_rows(padded.size // ROW_WIDTH).reshape(padded.shape)
     aligned[:] = padded
     return aligned
-
-
-def _aligned_like(columns: np.ndarray) -> np.ndarray:
-    return np.asarray(aligned_rows(columns.size // ROW_WIDTH)).reshape(columns.shape)
 
 
 def make_filters(weights: np.ndarray, rates: np.ndarray) -> Filters:
@@ -55,8 +51,11 @@ def threshold_signals(
     return pad_to_row_width((amplitudes[:, None] * templates * used).T)
 
 
+def signal_weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
+    """The weights ln(1 + A T / b) for ``threshold_signals`` and the background ``rates``."""
+    return log_one_plus(signals * (1 / np.maximum(rates, 1e-12))[:, None])
+
+
 def bank_filters(signals: np.ndarray, rates: np.ndarray) -> Filters:
-    """The filters ln(1 + A T / b) for ``threshold_signals`` and the background ``rates``."""
-    weights = _aligned_like(signals)
-    np.multiply(signals, (1 / np.maximum(rates, 1e-12))[:, None], out=weights)
-    return make_filters(log_one_plus(weights), rates)
+    """``signal_weights``, normalised."""
+    return make_filters(pad_to_row_width(signal_weights(signals, rates)), rates)

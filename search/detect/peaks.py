@@ -81,9 +81,7 @@ def _worth_refining(
     """The centres (ms) at which the hits of one length peak."""
     centres, heights = hits[length]
     keep = scan_kernels.local_maxima(centres, heights, length // (8 if every else 2))
-    if not (is_live := block.live.contains(centres / 1000)).all():
-        is_live = block.live.pad(length / 1000).contains(centres / 1000)
-    keep &= is_live
+    keep &= block.live.pad(length / 1000).contains(centres / 1000)
     if not every:
         keep[keep] = ~_outshone(centres[keep], heights[keep], length, hits)
     return np.asarray(centres[keep])

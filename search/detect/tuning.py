@@ -22,10 +22,10 @@ from shortlist.search.detect.filters import (
     bank_filters,
     make_filters,
     pad_to_row_width,
+    signal_weights,
     threshold_signals,
 )
 from shortlist.search.detect.row_operations import ROW_WIDTH
-from shortlist.search.stats.logarithm import log_one_plus
 from shortlist.search.templates.bank import Bank
 
 SHORT = 30  # ms; shorter boxes have a tuning of their own
@@ -73,7 +73,7 @@ class Tuning:
 
     def _span(self, rates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The anchors' filters, and their sums that give the bank's; all of unit variance."""
-        basis = pad_to_row_width(_weights(self.anchors, rates))
+        basis = pad_to_row_width(signal_weights(self.anchors, rates))
         whitened = basis * np.sqrt(rates)[:, None]
         overlap = whitened.T @ whitened
         variance = np.sum(overlap @ self.expansion * self.expansion, axis=0)
@@ -132,19 +132,15 @@ def _tune(
     overlap = whitened.T @ whitened
     chosen, expansion = _anchors(overlap)
     anchors = signals[:, chosen].copy()
-    expansion /= np.sqrt(rates @ _weights(anchors, rates) ** 2)[:, None]
+    expansion /= np.sqrt(rates @ signal_weights(anchors, rates) ** 2)[:, None]
     grouped = signals.reshape(-1, _GROUP, signals.shape[1]).sum(axis=1)
     ungrouping = filters.skewness / _grouped_skewness(grouped, rates)
     return Tuning(*_means(overlap), anchors, expansion, grouped, ungrouping)
 
 
-def _weights(signals: np.ndarray, rates: np.ndarray) -> np.ndarray:
-    return log_one_plus(signals * (1 / np.maximum(rates, 1e-12))[:, None])
-
-
 def _grouped_skewness(grouped: np.ndarray, rates: np.ndarray) -> np.ndarray:
     rates = rates.reshape(-1, _GROUP).sum(axis=1)
-    weights = _weights(grouped, rates)
+    weights = signal_weights(grouped, rates)
     powers = weights * weights
     variance = rates @ powers
     powers *= weights

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from shortlist.search.localize.likelihood import Fits
+from shortlist.search.stats.logarithm import log_one_plus
 from shortlist.search.templates.spectra import ALPHA_RANGE, BETA_RANGE, EPEAK_RANGE
 
 FLUX_KNEE = 0.5  # photons/cm2/s in a 1 s box: about half the faintest flux that can be detected
@@ -72,5 +73,6 @@ def log_snr_prior(snr: np.ndarray) -> np.ndarray:
     Catalogs list the spectra of bursts that were detected, so those laws hold at a given SNR.
     """
     return np.asarray(
-        -1.25 * np.log(1 + (snr / _SNR_KNEE) ** 2) - math.log(_EUCLIDEAN_NORM * _SNR_KNEE)
+        -1.25 * log_one_plus(np.asarray((snr / _SNR_KNEE) ** 2))
+        - math.log(_EUCLIDEAN_NORM * _SNR_KNEE)
     )
